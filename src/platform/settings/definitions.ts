@@ -1,0 +1,99 @@
+import * as parse from './parsers.js';
+
+export interface Definition<T> {
+  parse: parse.Parser<NonNullable<T>>;
+  /** The text that an unset setting takes. */
+  fallback?: string;
+  description: string;
+}
+
+const setting = <T extends NonNullable<unknown>>(
+  parser: parse.Parser<T>,
+  fallback: string,
+  description: string,
+): Definition<T> => ({ parse: parser, fallback, description });
+
+const optional = <T extends NonNullable<unknown>>(
+  parser: parse.Parser<T>,
+  description: string,
+): Definition<T | undefined> => ({ parse: parser, description });
+
+const prefix = (value: string) =>
+  parse.matching(/^[A-Z0-9]+$/, 'ASCII letters and digits')(value.replaceAll('/', '').toUpperCase());
+
+/** Every setting, by the heading that it has in the generated reference. */
+// prettier-ignore
+export const sections = {
+  Running: {
+    NODE_ENV: setting(parse.text, 'development', '`production` needs `DATABASE_URL`, `REDIS_URL`, `SMTP_URL`, `PUBLIC_URL` and `SECRET`, and has no local mailbox.'),
+    HOST: setting(parse.text, '127.0.0.1', 'The address to listen on.'),
+    PORT: setting(parse.integer(1, 65_535), '4000', 'The port to listen on.'),
+    PUBLIC_URL: optional(parse.origin, 'The origin at which people reach the service: the base of links, and the issuer of tokens. Unset: made from `HOST` and `PORT`.'),
+    DATA_DIR: setting(parse.text, '.data', 'Holds the embedded database, the generated secret and the local mailbox.'),
+    DATABASE_URL: optional(parse.url('postgres', 'postgresql'), 'PostgreSQL. Unset: an embedded one, kept in `DATA_DIR`.'),
+    DATABASE_POOL_SIZE: setting(parse.integer(2, 1000), '10', 'Connections that each process may hold.'),
+    MIGRATE_ON_START: setting(parse.toggle, 'true', 'Apply migrations at start. When off, run `matric migrate` before each upgrade.'),
+    REDIS_URL: optional(parse.url('redis', 'rediss'), 'Redis or Valkey. Unset: a private one from `PATH`; where there is none, the service runs alone.'),
+    REDIS_PREFIX: setting(parse.matching(/^[\w:-]+$/, 'letters, digits, _, : and -'), 'matric', 'Starts every key and channel, so that installations can share a Redis.'),
+    SECRET: optional(parse.matching(/^.{32,}$/s, 'at least 32 characters long'), 'Encrypts the secrets that rest in the database. At least 32 characters. Unset: generated once, in `DATA_DIR`.'),
+    LOG_LEVEL: setting(parse.oneOf('debug', 'info', 'warn', 'error', 'silent'), 'info', '`debug`, `info`, `warn`, `error` or `silent`.'),
+    SANDBOX: optional(parse.toggle, 'Serve Apollo Sandbox at `/graphql`. Unset: on, except in production.'),
+  },
+  Institution: {
+    INSTITUTION: setting(parse.text, 'Federal University of Technology, Akure', 'The name on mail and pages.'),
+    BRAND_COLOR: setting(parse.matching(/^#[0-9a-f]{6}$/i, 'a colour such as "#5b2a86", in quotes in a .env file'), '#5b2a86', 'The accent colour of mail and pages.'),
+    STUDENT_USERNAME_PREFIXES: setting(parse.listOrAny(prefix), 'CPE', 'What a matriculation number may start with; `*` for anything.'),
+    STUDENT_USERNAME_MIN_LENGTH: setting(parse.integer(1, 32), '9', 'Least length of a matriculation number, without slashes.'),
+    STUDENT_EMAIL_DOMAINS: setting(parse.listOrAny(parse.domain), 'futa.edu.ng', "Exact domains of students' addresses; `*` for any."),
+    LECTURER_EMAIL_DOMAINS: setting(parse.listOrAny(parse.domain), 'futa.edu.ng', "Exact domains of lecturers' addresses; `*` for any."),
+    LEVELS: setting(parse.list(parse.text), '100L,200L,300L,400L', "Students' levels."),
+    TITLES: setting(parse.list(parse.text), 'Mr.,Mrs,Dr.,Prof.', "Lecturers' titles."),
+    NAME_MAX_LENGTH: setting(parse.integer(1, 500), '150', 'Greatest length of a first or last name.'),
+  },
+  'Sign-up and passwords': {
+    PENDING_HOLD: setting(parse.duration, '24h', 'How long an unconfirmed sign-up holds its username and email.'),
+    CONCEAL_EMAILS: setting(parse.toggle, 'false', "Don't say whether an address is registered: availability is null, and a sign-up with a known address mails its owner."),
+    PASSWORD_MIN_LENGTH: setting(parse.integer(1, 1024), '8', 'Least length of a password.'),
+    PASSWORD_MAX_LENGTH: setting(parse.integer(8, 1024), '256', 'Greatest length of a password.'),
+    PASSWORD_REFUSE_COMMON: setting(parse.toggle, 'true', 'Refuse common passwords, and mere repeats or sequences.'),
+    PASSWORD_REFUSE_SIMILAR: setting(parse.toggle, 'true', "Refuse passwords close to the person's or the institution's names."),
+    ARGON2_MEMORY: setting(parse.integer(1024, 1_048_576), '19456', 'Memory of one argon2id hash, in KiB. Older hashes are renewed at login.'),
+    ARGON2_ITERATIONS: setting(parse.integer(1, 100), '2', 'Passes of one hash.'),
+    ARGON2_PARALLELISM: setting(parse.integer(1, 16), '1', 'Lanes of one hash.'),
+  },
+  Sessions: {
+    ACCESS_TOKEN_TTL: setting(parse.duration, '15m', 'Life of an access token.'),
+    TOKEN_AUDIENCE: setting(parse.text, 'matric', "An access token's `aud` claim."),
+    SESSION_TTL: setting(parse.duration, '12h', 'Life of a session and its refresh tokens, from login.'),
+    REMEMBER_ME_TTL: setting(parse.duration, '14d', 'The same, with `rememberMe`.'),
+    REFRESH_GRACE: setting(parse.duration, '10s', 'How long a repeated refresh gets the same successor. A later repeat ends the session.'),
+    CORS_ORIGINS: optional(parse.list(parse.origin), 'Other origins whose pages may call the API and use the cookie.'),
+    COOKIE_SAME_SITE: setting(parse.oneOf('strict', 'lax', 'none'), 'strict', '`none` lets an allowed origin on another site use the cookie, and needs HTTPS.'),
+  },
+  Mail: {
+    SMTP_URL: optional(parse.url('smtp', 'smtps'), 'As in `smtps://user:password@mail.example.edu`. Unset: mail lands at `/dev/mail`, and its link is printed.'),
+    SMTP_CONNECTIONS: setting(parse.integer(1, 100), '2', 'Connections that each worker may hold.'),
+    MAIL_FROM: optional(parse.matching(/^[^\r\n]+@[^\r\n]+$/, 'an address, with or without a name'), "The sender. Unset: the institution's name, with `no-reply@` the host of `PUBLIC_URL`."),
+    MAIL_WORKER: setting(parse.toggle, 'true', 'Send mail from the API process. Turn it off where `matric worker` runs.'),
+    MAIL_ATTEMPTS: setting(parse.integer(1, 1000), '30', 'Tries before a mail counts as failed. The pause doubles from 2 seconds to 30 minutes.'),
+    MAIL_TEMPLATES_DIR: optional(parse.text, 'A folder whose files replace the templates of the same name.'),
+    ACTIVATION_LINK: setting(parse.linkTemplate, '/activate?token={token}', 'The link in an activation mail. A path is taken from `PUBLIC_URL`.'),
+    ACTIVATION_LINK_TTL: setting(parse.duration, '24h', 'Life of an activation link.'),
+    RESET_LINK: setting(parse.linkTemplate, '/reset-password?token={token}', 'The link in a reset mail.'),
+    RESET_LINK_TTL: setting(parse.duration, '1h', 'Life of a reset link.'),
+  },
+  Limits: {
+    RATE_LIMITS: setting(parse.toggle, 'on', '`off` lifts every `LIMIT_` below, for benchmarks.'),
+    TRUSTED_PROXIES: optional(parse.list(parse.network), 'Addresses or ranges whose `X-Forwarded-For` is believed.'),
+    LIMIT_GUESSES: setting(parse.rate, '10/15m', 'Wrong passwords for one account from one address.'),
+    LIMIT_GUESSES_PER_ACCOUNT: setting(parse.rate, '20/15m', 'Wrong passwords for one account from all addresses but that of its last login.'),
+    LIMIT_GUESSES_PER_ADDRESS: setting(parse.rate, '2000/10m', 'Wrong passwords from one address, which may be a whole campus.'),
+    LIMIT_REQUESTS_PER_ADDRESS: setting(parse.rate, '5000/10m', 'Sign-ups, resends, resets and uses of links from one address.'),
+    LIMIT_CHECKS_PER_ADDRESS: setting(parse.rate, '100000/10m', 'Live checks from one address: 500 people typing 200 characters each.'),
+    LIMIT_MAILS: setting(parse.rate, '5/1h', 'Mails of one kind to one recipient. Further ones are dropped.'),
+    MAX_BODY_BYTES: setting(parse.integer(1024), '65536', 'Size of a request body or WebSocket message.'),
+    MAX_DEPTH: setting(parse.integer(4, 100), '10', 'Nesting of an operation.'),
+    MAX_ALIASES: setting(parse.integer(0, 1000), '30', 'Aliases in an operation.'),
+    MAX_COST: setting(parse.integer(100), '2000', 'Cost of an operation: 20 a root field, 1 any other, 5 times as much within a list.'),
+  },
+};
