@@ -1,0 +1,300 @@
+/* eslint-disable */
+// Generated from schema.graphql and the .graphql files, as codegen.yml says. Don't edit.
+
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
+  [_ in K]?: never;
+};
+export type Incremental<T> =
+  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string };
+  String: { input: string; output: string };
+  Boolean: { input: boolean; output: boolean };
+  Int: { input: number; output: number };
+  Float: { input: number; output: number };
+  DateTime: { input: string; output: string };
+};
+
+export type AccountStatus = 'ACTIVE' | 'PENDING' | 'SUSPENDED';
+
+export type ActivateAccountInput = {
+  password?: InputMaybe<Scalars['String']['input']>;
+  token: Scalars['String']['input'];
+};
+
+export type ChangePasswordInput = {
+  currentPassword: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+};
+
+export type ErrorCode =
+  | 'INVALID_CREDENTIALS'
+  | 'INVALID_FORMAT'
+  | 'NOT_ACTIVATED'
+  | 'NOT_AN_OPTION'
+  | 'PASSWORD_COMMON'
+  | 'PASSWORD_MISMATCH'
+  | 'PASSWORD_SIMILAR'
+  | 'REQUIRED'
+  | 'SUSPENDED'
+  | 'TAKEN'
+  | 'TOKEN_EXPIRED'
+  | 'TOKEN_INVALID'
+  | 'TOO_LONG'
+  | 'TOO_SHORT'
+  | 'WRONG_DOMAIN'
+  | 'WRONG_PREFIX';
+
+export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
+
+export type LinkPurpose = 'ACTIVATION' | 'PASSWORD_RESET';
+
+export type LoginInput = {
+  identifier: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type RefreshSessionInput = {
+  refreshToken?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RequestPasswordResetInput = {
+  email: Scalars['String']['input'];
+};
+
+export type ResendActivationInput = {
+  email: Scalars['String']['input'];
+};
+
+export type ResetPasswordInput = {
+  password: Scalars['String']['input'];
+  token: Scalars['String']['input'];
+};
+
+export type RevokeSessionInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type SignUpDraft = {
+  email?: InputMaybe<Scalars['String']['input']>;
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  kind: UserKind;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+  passwordConfirmation?: InputMaybe<Scalars['String']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type SignUpLecturerInput = {
+  email: Scalars['String']['input'];
+};
+
+export type SignUpStudentInput = {
+  email: Scalars['String']['input'];
+  firstName: Scalars['String']['input'];
+  gender: Gender;
+  lastName: Scalars['String']['input'];
+  level: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+  passwordConfirmation?: InputMaybe<Scalars['String']['input']>;
+  username: Scalars['String']['input'];
+};
+
+export type UpdateProfileInput = {
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserKind = 'LECTURER' | 'STUDENT';
+
+export type ProblemFragment = { field?: string | null; code: ErrorCode; message: string };
+
+export type CheckLinkQueryVariables = Exact<{
+  token: Scalars['String']['input'];
+  purpose: LinkPurpose;
+}>;
+
+export type CheckLinkQuery = {
+  checkLink: {
+    username?: string | null;
+    email?: string | null;
+    needsPassword: boolean;
+    related: Array<string>;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ActivateAccountMutationVariables = Exact<{
+  input: ActivateAccountInput;
+}>;
+
+export type ActivateAccountMutation = {
+  activateAccount: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
+};
+
+export type ResendActivationMutationVariables = Exact<{
+  input: ResendActivationInput;
+}>;
+
+export type ResendActivationMutation = {
+  resendActivation: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
+};
+
+export type CheckPasswordQueryVariables = Exact<{
+  password: Scalars['String']['input'];
+  related?: InputMaybe<Array<Scalars['String']['input']> | Scalars['String']['input']>;
+}>;
+
+export type CheckPasswordQuery = {
+  checkPassword: {
+    valid: boolean;
+    strength?: number | null;
+    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
+  };
+};
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  input: RequestPasswordResetInput;
+}>;
+
+export type RequestPasswordResetMutation = {
+  requestPasswordReset: {
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ResetPasswordMutationVariables = Exact<{
+  input: ResetPasswordInput;
+}>;
+
+export type ResetPasswordMutation = {
+  resetPassword: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
+};
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const ProblemFragmentDoc = new TypedDocumentString(
+  `
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+    `,
+  { fragmentName: 'Problem' },
+) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const CheckLinkDocument = new TypedDocumentString(`
+    query CheckLink($token: String!, $purpose: LinkPurpose!) {
+  checkLink(token: $token, purpose: $purpose) {
+    username
+    email
+    needsPassword
+    related
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<CheckLinkQuery, CheckLinkQueryVariables>;
+export const ActivateAccountDocument = new TypedDocumentString(`
+    mutation ActivateAccount($input: ActivateAccountInput!) {
+  activateAccount(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ActivateAccountMutation, ActivateAccountMutationVariables>;
+export const ResendActivationDocument = new TypedDocumentString(`
+    mutation ResendActivation($input: ResendActivationInput!) {
+  resendActivation(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ResendActivationMutation, ResendActivationMutationVariables>;
+export const CheckPasswordDocument = new TypedDocumentString(`
+    query CheckPassword($password: String!, $related: [String!]) {
+  checkPassword(password: $password, related: $related) {
+    valid
+    strength
+    rules {
+      code
+      description
+      passed
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CheckPasswordQuery, CheckPasswordQueryVariables>;
+export const RequestPasswordResetDocument = new TypedDocumentString(`
+    mutation RequestPasswordReset($input: RequestPasswordResetInput!) {
+  requestPasswordReset(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<
+  RequestPasswordResetMutation,
+  RequestPasswordResetMutationVariables
+>;
+export const ResetPasswordDocument = new TypedDocumentString(`
+    mutation ResetPassword($input: ResetPasswordInput!) {
+  resetPassword(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;

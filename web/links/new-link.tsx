@@ -1,0 +1,83 @@
+import { useState } from 'preact/hooks';
+import { request } from '../api/client.js';
+import {
+  type LinkPurpose,
+  RequestPasswordResetDocument,
+  ResendActivationDocument,
+} from '../generated/operations.js';
+import { Card } from '../ui/card.js';
+import { Field } from '../ui/field.js';
+import { Form } from '../ui/form.js';
+
+export type DeadLink = 'TOKEN_EXPIRED' | 'TOKEN_INVALID';
+
+const PURPOSES = {
+  ACTIVATION: {
+    title: 'Get an activation link',
+    invalid:
+      'It may be incomplete, or used already. If you have activated your account, you can simply log in.',
+    recipient: 'has an account that is waiting to be activated',
+    send: async (email: string) =>
+      (await request(ResendActivationDocument, { input: { email } })).resendActivation.errors,
+  },
+  PASSWORD_RESET: {
+    title: 'Forgot your password?',
+    invalid: 'It may be incomplete or used already, or the password has changed since it was sent.',
+    recipient: 'has an account',
+    send: async (email: string) =>
+      (await request(RequestPasswordResetDocument, { input: { email } })).requestPasswordReset
+        .errors,
+  },
+};
+
+interface Props {
+  purpose: LinkPurpose;
+  /** What was wrong with the link that led here, if one did. */
+  dead?: DeadLink;
+  knownEmail?: string | null;
+}
+
+export function NewLink({ purpose, dead, knownEmail }: Props) {
+  const { title, invalid, recipient, send } = PURPOSES[purpose];
+  const [email, setEmail] = useState(knownEmail ?? '');
+  const [sent, setSent] = useState(false);
+
+  if (sent) {
+    return (
+      <Card title="Check your inbox" icon="mail">
+        <p>
+          If <strong>{email.trim()}</strong> {recipient}, a link is on its way. It can take a few
+          minutes, and may land in your spam folder.
+        </p>
+        <button class="button secondary" type="button" onClick={() => setSent(false)}>
+          Use another address
+        </button>
+      </Card>
+    );
+  }
+
+  const titles = {
+    TOKEN_EXPIRED: 'This link has expired',
+    TOKEN_INVALID: "This link doesn't work",
+  };
+  return (
+    <Card title={dead ? titles[dead] : title} icon={dead ? 'clock' : 'mail'}>
+      {dead === 'TOKEN_INVALID' && <p>{invalid}</p>}
+      <p>Enter the email address of your account, and we'll send you a {dead && 'new '}link.</p>
+      <Form
+        action={dead ? 'Send a new link' : 'Send the link'}
+        submit={() => send(email)}
+        onDone={() => setSent(true)}
+      >
+        <Field
+          label="Email address"
+          name="email"
+          type="email"
+          autocomplete="email"
+          value={email}
+          onValue={setEmail}
+        />
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { useFieldProblems } from './form.js';
+
+interface Props {
+  label: string;
+  /** The API's name for the field, by which its errors find it. */
+  name: string;
+  type?: 'text' | 'email' | 'password';
+  autocomplete: string;
+  value: string;
+  /** Without it, the field is read-only. */
+  onValue?: (value: string) => void;
+  /** Guidance below the field, which a screen reader reads with it. */
+  children?: ComponentChildren;
+}
+
+export function Field(props: Props) {
+  const { label, name, type = 'text', autocomplete, value, onValue, children } = props;
+  const id = useId();
+  const problems = useFieldProblems(name);
+  const [revealed, setRevealed] = useState(false);
+
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <div class="control">
+        <input
+          id={id}
+          name={name}
+          // Browsers rewrite the value of type="email", turning a Unicode domain into punycode.
+          {...(type === 'password' && !revealed ? { type } : { type: 'text' })}
+          inputMode={type === 'email' ? 'email' : 'text'}
+          autocomplete={autocomplete}
+          autocapitalize="none"
+          // A spelling checker may send a revealed password to its vendor.
+          spellcheck={false}
+          required={Boolean(onValue)}
+          readOnly={!onValue}
+          value={value}
+          onInput={(event) => onValue?.(event.currentTarget.value)}
+          aria-invalid={problems.length > 0}
+          aria-describedby={`${id}-problems ${id}-guidance`}
+        />
+        {type === 'password' && (
+          <button class="reveal" type="button" onClick={() => setRevealed(!revealed)}>
+            {revealed ? 'Hide' : 'Show'}
+            <span class="unseen"> password</span>
+          </button>
+        )}
+      </div>
+      <div id={`${id}-problems`}>
+        {problems.length > 0 && (
+          <p class="problem" role="alert">
+            {problems.join(' ')}
+          </p>
+        )}
+      </div>
+      <div id={`${id}-guidance`}>{children}</div>
+    </div>
+  );
+}

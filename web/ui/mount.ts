@@ -1,0 +1,13 @@
+import { type ComponentChild, render } from 'preact';
+
+const { institution = '', sandbox, mailbox } = document.body.dataset;
+
+/** What the server's settings say, as src/server/page-shell.ts writes them into each page. */
+export const site = { institution, hasSandbox: sandbox === 'true', hasMailbox: mailbox === 'true' };
+
+export function mount(page: ComponentChild): void {
+  const main = document.querySelector('main');
+  if (!main) throw new Error('The page has no <main>');
+  main.replaceChildren();
+  render(page, main);
+}
