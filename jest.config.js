@@ -8,7 +8,10 @@ export default {
   transform: {
     '\\.ts$': [
       'ts-jest',
-      { useESM: true, tsconfig: { module: 'ESNext', moduleResolution: 'Bundler' } },
+      {
+        useESM: true,
+        tsconfig: { module: 'ESNext', moduleResolution: 'Bundler', esModuleInterop: true },
+      },
     ],
   },
   globalSetup: '<rootDir>/test/support/services.setup.js',

@@ -1,0 +1,35 @@
+import type { App } from '../app.js';
+import { requireReachable } from '../platform/database/reachable.js';
+import { startEmbeddedServices } from '../platform/embedded/services.js';
+import {
+  parseSettings,
+  readEnvironment,
+  type RunningSettings,
+} from '../platform/settings/settings.js';
+import { remark, Run } from './run.js';
+
+/** Runs a command with checked settings, and with the embedded services that they call for. */
+export function withServices(
+  work: (settings: RunningSettings, run: Run) => Promise<void>,
+): Promise<never> {
+  return Run.command(async (run) => {
+    const settings = parseSettings(readEnvironment());
+    if (settings.DATABASE_URL) await requireReachable(settings.DATABASE_URL);
+    const services = await run.open(
+      () => startEmbeddedServices(settings, remark),
+      (opened) => opened.stop(),
+      { mayAbandon: false },
+    );
+    await work(services.settings, run);
+  });
+}
+
+/** Runs a command with a connected App, whether or not a server is running. */
+export function withApp(
+  work: (app: App, settings: RunningSettings, run: Run) => Promise<void>,
+): Promise<never> {
+  return withServices(async (settings, run) => {
+    const opening = () => import('../app.js').then(({ createApp }) => createApp(settings));
+    await work(await run.open(opening, (app) => app.close()), settings, run);
+  });
+}

@@ -1,0 +1,28 @@
+import { localUrl, type Settings } from '../platform/settings/settings.js';
+import { explainListening } from './failures.js';
+import { withApp } from './open.js';
+import { print } from './run.js';
+
+export const start = () =>
+  withApp(async (app, settings, run) => {
+    const listening = () =>
+      import('../server/server.js').then(({ startServer }) =>
+        startServer(app).catch((error: unknown) => {
+          throw explainListening(error, settings.HOST, settings.PORT);
+        }),
+      );
+    await run.open(listening, (server) => server.close());
+    if (settings.MAIL_WORKER) await app.startMailWorker();
+    print(announcement(settings));
+    await run.untilStopped();
+  });
+
+function announcement(settings: Settings): string {
+  const local = localUrl(settings);
+  const lines = ['Matric is running.', `  API      ${local}/graphql`];
+  if (settings.SANDBOX) lines.push(`  Sandbox  ${local}/graphql (open it in a browser)`);
+  if (!settings.SMTP_URL) lines.push(`  Mailbox  ${local}/dev/mail`);
+  if (settings.PUBLIC_URL !== local) lines.push(`  Public   ${settings.PUBLIC_URL}`);
+  if (!settings.MAIL_WORKER) lines.push('MAIL_WORKER is off: mail waits for `matric worker`.');
+  return lines.join('\n');
+}
