@@ -14,6 +14,7 @@ export interface CompiledTemplate {
 }
 
 const LAYOUT = 'layout';
+const LINK = /\{\{\s*link\s*\}\}/;
 
 const HTML_ELEMENT =
   /<(mj-(?:text|button|raw|table|title|preview|style))(?:\s[^>]*)?(?<!\/)>.*?<\/\1>/;
@@ -58,6 +59,9 @@ async function compileMjml(path: string, source: string, palette: Palette): Prom
     const problems = error.errors?.map(({ tagName, message }) => `<${tagName}>: ${message}`);
     throw brokenTemplate(path, `is not valid MJML: ${problems?.join('; ') ?? error.message}`);
   });
+  if (LINK.test(source) && !LINK.test(html)) {
+    throw brokenTemplate(path, 'must hold {{link}} inside an element, such as <mj-button>.');
+  }
   return compileHandlebars(path, html);
 }
 

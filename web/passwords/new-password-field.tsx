@@ -1,11 +1,13 @@
 import { useQuery } from '../api/use-query.js';
-import { CheckPasswordDocument } from '../generated/operations.js';
+import { CheckPasswordDocument, type ErrorCode } from '../generated/operations.js';
 import { Checklist } from '../ui/checklist.js';
 import { Field } from '../ui/field.js';
 
 /** Shorter than a glance at the checklist, and longer than the gap between fast keystrokes. */
 const TYPING_PAUSE_MS = 150;
 const STRENGTHS = ['Very weak', 'Weak', 'Fair', 'Strong', 'Very strong'];
+/** Hardly anyone breaks these, so they are listed only when broken. */
+const QUIET_RULES: ErrorCode[] = ['TOO_LONG', 'INVALID_FORMAT'];
 
 interface Props {
   label: string;
@@ -24,7 +26,10 @@ export function NewPasswordField({ related, ...field }: Props) {
   );
   const check = data?.checkPassword;
   const strength = touched ? (check?.strength ?? undefined) : undefined;
-  const unmet = check?.rules.filter(({ passed }) => !passed) ?? [];
+  const rules = (check?.rules ?? []).filter(
+    ({ code, passed }) => !QUIET_RULES.includes(code) || (touched && !passed),
+  );
+  const unmet = rules.filter(({ passed }) => !passed);
 
   return (
     <Field {...field} name="password" type="password" autocomplete="new-password">
@@ -41,7 +46,7 @@ export function NewPasswordField({ related, ...field }: Props) {
           )}
         </span>
       </div>
-      {check && <Checklist rules={check.rules} touched={touched} />}
+      {check && <Checklist rules={rules} touched={touched} />}
       {failure && <p class="note">We can't check as you type just now. You can still go on.</p>}
     </Field>
   );
