@@ -39,6 +39,7 @@ export type ErrorCode =
   | 'INVALID_FORMAT'
   | 'NOT_ACTIVATED'
   | 'NOT_AN_OPTION'
+  | 'NOT_FOUND'
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'

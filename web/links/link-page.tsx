@@ -54,7 +54,7 @@ function CheckedLink({ purpose, Step, token }: Props & { token: string }) {
 
   const { errors, username, email, ...link } = data.checkLink;
   const dead = diedSince ?? deathIn(errors);
-  if (dead) return <NewLink purpose={purpose} dead={dead} knownEmail={email} />;
+  if (dead) return <NewLink purpose={purpose} dead={dead} />;
   if (errors.length > 0 || !username || !email) {
     return (
       <Card title="This link can't be used" icon="alert" tone="bad">

@@ -34,12 +34,11 @@ interface Props {
   purpose: LinkPurpose;
   /** What was wrong with the link that led here, if one did. */
   dead?: DeadLink;
-  knownEmail?: string | null;
 }
 
-export function NewLink({ purpose, dead, knownEmail }: Props) {
+export function NewLink({ purpose, dead }: Props) {
   const { title, invalid, recipient, send } = PURPOSES[purpose];
-  const [email, setEmail] = useState(knownEmail ?? '');
+  const [email, setEmail] = useState('');
   const [sent, setSent] = useState(false);
 
   if (sent) {

@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext } from 'preact';
-import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useRef, useState } from 'preact/hooks';
 import { sentenceFor } from '../api/client.js';
 import type { ProblemFragment } from '../generated/operations.js';
 import { Icon } from './icon.js';
@@ -30,19 +30,23 @@ export function Form({ action, submit, onDone, children }: Props) {
   // State changes only at the next render, which a double click can beat.
   const sending = useRef(false);
 
-  useLayoutEffect(() => {
-    if (!busy) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
-  }, [busy]);
+  const inputOf = ({ field }: Problem) =>
+    [...(form.current?.querySelectorAll<HTMLInputElement>('[name]') ?? [])].find(
+      ({ name }) => name === field,
+    );
 
   async function send() {
     if (sending.current) return;
     sending.current = true;
     setBusy(true);
     setProblems([]);
-    const found = await submit().catch((error: unknown) => [{ message: sentenceFor(error) }]);
+    const found: Problem[] = await submit().catch((error: unknown) => [
+      { message: sentenceFor(error) },
+    ]);
     sending.current = false;
     setBusy(false);
     setProblems(found);
+    found.map(inputOf).find(Boolean)?.focus();
     if (found.length === 0) onDone();
   }
 
@@ -52,9 +56,7 @@ export function Form({ action, submit, onDone, children }: Props) {
   };
   const onInput = ({ target }: Event) =>
     setProblems(problems.filter(({ field }) => field !== (target as HTMLInputElement).name));
-  const general = problems.filter(
-    ({ field }) => !field || !form.current?.elements.namedItem(field),
-  );
+  const general = problems.filter((problem) => !inputOf(problem));
 
   // The server's rules are the only ones, hence noValidate. A disabled button would lose the focus.
   return (
