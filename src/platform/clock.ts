@@ -21,4 +21,5 @@ export const systemClock: Clock = {
   },
 };
 
-export const addSeconds = (time: Date, seconds: number) => new Date(time.getTime() + seconds * 1000);
+export const addSeconds = (time: Date, seconds: number) =>
+  new Date(time.getTime() + seconds * 1000);

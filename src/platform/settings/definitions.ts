@@ -19,7 +19,10 @@ const optional = <T extends NonNullable<unknown>>(
 ): Definition<T | undefined> => ({ parse: parser, description });
 
 const prefix = (value: string) =>
-  parse.matching(/^[A-Z0-9]+$/, 'ASCII letters and digits')(value.replaceAll('/', '').toUpperCase());
+  parse.matching(
+    /^[A-Z0-9]+$/,
+    'ASCII letters and digits',
+  )(value.replaceAll('/', '').toUpperCase());
 
 /** Every setting, by the heading that it has in the generated reference. */
 // prettier-ignore
@@ -60,6 +63,7 @@ export const sections = {
     ARGON2_MEMORY: setting(parse.integer(1024, 1_048_576), '19456', 'Memory of one argon2id hash, in KiB. Older hashes are renewed at login.'),
     ARGON2_ITERATIONS: setting(parse.integer(1, 100), '2', 'Passes of one hash.'),
     ARGON2_PARALLELISM: setting(parse.integer(1, 16), '1', 'Lanes of one hash.'),
+    HASH_QUEUE_LIMIT: setting(parse.integer(1), '600', 'Hashes that may wait in one process. Further requests get UNAVAILABLE with a retry time.'),
   },
   Sessions: {
     ACCESS_TOKEN_TTL: setting(parse.duration, '15m', 'Life of an access token.'),
@@ -88,6 +92,7 @@ export const sections = {
     LIMIT_GUESSES: setting(parse.rate, '10/15m', 'Wrong passwords for one account from one address.'),
     LIMIT_GUESSES_PER_ACCOUNT: setting(parse.rate, '20/15m', 'Wrong passwords for one account from all addresses but that of its last login.'),
     LIMIT_GUESSES_PER_ADDRESS: setting(parse.rate, '2000/10m', 'Wrong passwords from one address, which may be a whole campus.'),
+    LIMIT_CORRECTIONS: setting(parse.rate, '60/1h', "Wrong passwords in sign-up forms that name one unconfirmed account's username."),
     LIMIT_REQUESTS_PER_ADDRESS: setting(parse.rate, '5000/10m', 'Sign-ups, resends, resets and uses of links from one address.'),
     LIMIT_CHECKS_PER_ADDRESS: setting(parse.rate, '100000/10m', 'Live checks from one address: 500 people typing 200 characters each.'),
     LIMIT_MAILS: setting(parse.rate, '5/1h', 'Mails of one kind to one recipient. Further ones are dropped.'),

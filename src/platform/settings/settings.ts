@@ -5,9 +5,9 @@ import { OperatorError } from '../errors.js';
 import { type Definition, sections } from './definitions.js';
 
 type Sections = typeof sections;
-type Definitions = { [S in keyof Sections]: (section: Sections[S]) => void }[keyof Sections] extends (
-  all: infer All,
-) => void
+type Definitions = {
+  [S in keyof Sections]: (section: Sections[S]) => void;
+}[keyof Sections] extends (all: infer All) => void
   ? All
   : never;
 type Parsed = { [N in keyof Definitions]: Definitions[N] extends Definition<infer T> ? T : never };

@@ -1,0 +1,115 @@
+import { Field, ID, InterfaceType, ObjectType } from 'type-graphql';
+import { ChildEntity, Column, Entity, Index, PrimaryColumn, TableInheritance } from 'typeorm';
+import '../api/enums.js';
+import { AccountStatus, Gender, UserKind } from '../rules/vocabulary.js';
+
+@Entity('users')
+@TableInheritance({ column: { name: 'kind', type: 'text' } })
+@InterfaceType({
+  description: 'An account: a student or a lecturer.',
+  resolveType: (user: User) => (user.kind === UserKind.STUDENT ? 'Student' : 'Lecturer'),
+})
+export abstract class User {
+  @PrimaryColumn('uuid', { primaryKeyConstraintName: 'users_pkey' })
+  @Field(() => ID, { description: 'A UUID that never changes; the `sub` of an access token.' })
+  id!: string;
+
+  @Column('text')
+  @Index('users_kind')
+  @Field(() => UserKind, { description: 'Whether this is a student or a lecturer.' })
+  kind!: UserKind;
+
+  @Column('text')
+  @Field(() => String, {
+    description:
+      "A student's matriculation number without slashes, or a lecturer's generated name.",
+  })
+  username!: string;
+
+  /** The username without case or slashes. */
+  @Column('text')
+  @Index('users_username_key', { unique: true })
+  usernameKey!: string;
+
+  @Column('text')
+  @Index('users_email', { unique: true })
+  @Field(() => String, { description: 'In lower case, with an international domain in punycode.' })
+  email!: string;
+
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'Null until it is given.' })
+  firstName!: string | null;
+
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'Null until it is given.' })
+  lastName!: string | null;
+
+  @Column('text', { nullable: true })
+  @Field(() => Gender, { nullable: true, description: 'Null until it is given.' })
+  gender!: Gender | null;
+
+  @Column('text')
+  @Field(() => AccountStatus, { description: 'Where the account stands.' })
+  status!: AccountStatus;
+
+  @Column('text', { nullable: true })
+  passwordHash!: string | null;
+
+  /** Rises when the password or address is set. What was issued under an older one is dead. */
+  @Column('integer')
+  credentialsVersion!: number;
+
+  /** After this, a new sign-up may replace the account. Null: it holds its names for good. */
+  @Column('timestamptz', { nullable: true })
+  holdExpiresAt!: Date | null;
+
+  /** When the address was confirmed. The status doesn't say, once the account is suspended. */
+  @Column('timestamptz', { nullable: true })
+  confirmedAt!: Date | null;
+
+  @Column('timestamptz')
+  @Field(() => Date, { description: 'When the account was made.' })
+  createdAt!: Date;
+
+  @Column('timestamptz', { nullable: true })
+  @Field(() => Date, { nullable: true, description: 'The latest login; null before the first.' })
+  lastLoginAt!: Date | null;
+
+  @Column('text', { nullable: true })
+  lastLoginAddress!: string | null;
+
+  @Field(() => Boolean, {
+    description: "True once names, gender and a student's level or a lecturer's title are given.",
+  })
+  get profileComplete(): boolean {
+    return Boolean(this.firstName && this.lastName && this.gender && this.rank);
+  }
+
+  protected abstract get rank(): string | null;
+}
+
+@ChildEntity(UserKind.STUDENT)
+@ObjectType({ implements: User, description: 'Someone who signs up with a matriculation number.' })
+export class Student extends User {
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'One of `signUpRules.levels`.' })
+  level!: string | null;
+
+  protected get rank() {
+    return this.level;
+  }
+}
+
+@ChildEntity(UserKind.LECTURER)
+@ObjectType({ implements: User, description: 'Someone who signs up with an address alone.' })
+export class Lecturer extends User {
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'One of `signUpRules.titles`.' })
+  title!: string | null;
+
+  protected get rank() {
+    return this.title;
+  }
+}
+
+export const classOf = (kind: UserKind) => (kind === UserKind.STUDENT ? Student : Lecturer);

@@ -1,0 +1,13 @@
+import { Extensions, Subscription } from 'type-graphql';
+
+/** Who may call an operation. The schema doesn't build while one declares nothing. */
+export type Access = 'anyone' | 'signed-in';
+
+export const Allow = (access: Access): MethodDecorator => Extensions({ access });
+
+/**
+ * A subscription whose method returns the stream of its results. TypeGraphQL's own `subscribe`
+ * option has no resolver instance, so the server moves the method into its place.
+ */
+export const Stream = (type: () => object, options: { description: string }): MethodDecorator =>
+  Subscription(type, { ...options, topics: 'unused' });

@@ -1,0 +1,52 @@
+import 'reflect-metadata';
+import { entities } from './entities.js';
+import { type Clock, systemClock } from './platform/clock.js';
+import { Database } from './platform/database/database.js';
+import { Events } from './platform/events.js';
+import { createLog, type Log } from './platform/log.js';
+import type { Platform } from './platform/platform.js';
+import { RedisConnections } from './platform/redis.js';
+import type { RunningSettings } from './platform/settings/settings.js';
+import { buildServices } from './services.js';
+
+export interface AppOptions {
+  clock?: Clock;
+  log?: Log;
+  /** Shows the links of mail that lands in the local mailbox. */
+  print?: (line: string) => void;
+}
+
+export type App = Awaited<ReturnType<typeof createApp>>;
+
+/** Connects and builds the services. It neither listens nor sends mail until it is told to. */
+export async function createApp(settings: RunningSettings, options: AppOptions = {}) {
+  const { clock = systemClock, log = createLog(settings), print = console.log } = options;
+  const db = await Database.connect(settings, log, entities);
+  const redis = settings.REDIS_URL
+    ? new RedisConnections(settings.REDIS_URL, settings.REDIS_PREFIX, log)
+    : undefined;
+  let stopMailWorker: (() => Promise<void>) | undefined;
+
+  async function close(): Promise<void> {
+    await stopMailWorker?.();
+    await redis?.close();
+    await db.close();
+  }
+
+  try {
+    await (settings.MIGRATE_ON_START ? db.migrate() : db.requireMigrated());
+    const events = await Events.connect(redis);
+    const platform: Platform = { settings, db, redis, events, clock, log };
+    const services = await buildServices(platform);
+
+    async function startMailWorker(): Promise<void> {
+      // A process that sends no mail doesn't load Bull, nodemailer or the templates.
+      const worker = await import('./mail/worker.js');
+      stopMailWorker = await worker.startMailWorker({ ...platform, ...services, print });
+    }
+    return { ...platform, ...services, startMailWorker, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

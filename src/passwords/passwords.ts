@@ -1,0 +1,93 @@
+import { Not } from 'typeorm';
+import { type Accounts, guessTarget, mailVariables } from '../accounts/accounts.js';
+import type { User } from '../accounts/user.js';
+import type { Caller } from '../api/caller.js';
+import { problemsOf } from '../api/constraints.js';
+import { Refusal } from '../api/errors.js';
+import type { UserError } from '../api/payloads.js';
+import type { PasswordHasher } from '../hashing/hasher.js';
+import { LinkPurpose } from '../links/link.js';
+import type { Links } from '../links/links.js';
+import type { Composer } from '../mail/composer.js';
+import type { Outbox } from '../mail/outbox.js';
+import { describeTime } from '../mail/wording.js';
+import type { Clock } from '../platform/clock.js';
+import type { Database, Transaction } from '../platform/database/database.js';
+import type { Rules } from '../rules/rules.js';
+import { ErrorCode } from '../rules/vocabulary.js';
+import type { Viewer } from '../sessions/authenticator.js';
+import type { Sessions } from '../sessions/sessions.js';
+import type { Guesses } from '../throttling/guesses.js';
+import type { ChangePasswordInput, ResetPasswordInput } from './inputs.js';
+
+export const RESET_MAIL = 'password-reset';
+
+const WRONG_PASSWORD: UserError = {
+  field: 'currentPassword',
+  code: ErrorCode.INVALID_CREDENTIALS,
+  message: "That isn't your current password.",
+};
+
+/** The two ways to a new password: by a mailed link, and by the old one. */
+export class Passwords {
+  constructor(
+    private readonly db: Database,
+    private readonly rules: Rules,
+    private readonly accounts: Accounts,
+    private readonly links: Links,
+    private readonly hasher: PasswordHasher,
+    private readonly guesses: Guesses,
+    private readonly sessions: Sessions,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  readonly composeResetMail: Composer = async ({ recipient }) => {
+    const user = await this.accounts.findByEmail(recipient);
+    return user && this.links.mint(user, LinkPurpose.PASSWORD_RESET);
+  };
+
+  async reset(input: ResetPasswordInput, caller: Caller): Promise<void> {
+    const { token, password } = input;
+    const found = await this.links.inspect(token, LinkPurpose.PASSWORD_RESET, caller);
+    Refusal.ifAny(problemsOf(input, this.rules, found));
+    const hash = await this.hasher.hash(password);
+
+    await this.db.transaction(async (transaction) => {
+      const user = await this.links.consume(
+        transaction,
+        token,
+        LinkPurpose.PASSWORD_RESET,
+        found.id,
+      );
+      await this.replace(transaction, user, hash);
+      await this.accounts.confirm(transaction, user);
+      await this.sessions.end(transaction, user.id);
+    });
+  }
+
+  async change(viewer: Viewer, input: ChangePasswordInput, caller: Caller): Promise<void> {
+    const { user: found, sessionId } = viewer;
+    const right = await this.guesses.attempt(guessTarget(found), caller, () =>
+      this.hasher.verify(found.passwordHash, input.currentPassword),
+    );
+    Refusal.ifAny([...(right ? [] : [WRONG_PASSWORD]), ...problemsOf(input, this.rules, found)]);
+    const hash = await this.hasher.hash(input.newPassword);
+
+    await this.db.transaction(async (transaction) => {
+      const user = await this.accounts.lock(transaction, found.id);
+      if (user?.credentialsVersion !== found.credentialsVersion)
+        throw new Refusal([WRONG_PASSWORD]);
+      await this.replace(transaction, user, hash);
+      await this.sessions.end(transaction, user.id, { id: Not(sessionId) });
+    });
+  }
+
+  private async replace(transaction: Transaction, user: User, hash: string): Promise<void> {
+    await this.accounts.setPassword(transaction, user, hash);
+    await this.outbox.add(transaction, 'password-changed', user.email, {
+      ...mailVariables(user),
+      changedAt: describeTime(this.clock.now()),
+    });
+  }
+}

@@ -1,0 +1,100 @@
+import 'reflect-metadata';
+import type { Pool, QueryResultRow } from 'pg';
+import { DataSource, type EntityManager, MigrationExecutor } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { migrations } from '../../../migrations/index.js';
+import { OperatorError } from '../errors.js';
+import type { Log } from '../log.js';
+import type { RunningSettings } from '../settings/settings.js';
+import { SnakeCaseNames } from './naming.js';
+
+/** Also bounds the wait for a free connection of the pool. */
+const CONNECT_TIMEOUT_MS = 5000;
+
+/**
+ * Work inside a transaction must use its manager and never the pool: with every connection
+ * held by a transaction, the wait for one more would not end.
+ */
+export interface Transaction {
+  manager: EntityManager;
+  afterCommit(effect: () => void): void;
+  /** Waits for other transactions that hold the same name, and holds it to the end. */
+  lock(name: string): Promise<void>;
+}
+
+/** A statement that each connection parses and plans once, under its name. */
+export interface Prepared {
+  name: string;
+  text: string;
+}
+
+export class Database {
+  private constructor(readonly source: DataSource) {}
+
+  static async connect(
+    settings: RunningSettings,
+    log: Log,
+    entities: (abstract new () => object)[] = [],
+  ): Promise<Database> {
+    const source = new DataSource({
+      type: 'postgres',
+      url: settings.DATABASE_URL,
+      poolSize: settings.DATABASE_POOL_SIZE,
+      connectTimeoutMS: CONNECT_TIMEOUT_MS,
+      applicationName: 'matric',
+      // gen_random_uuid() is built in, so the role needs no right to install an extension.
+      uuidExtension: 'pgcrypto',
+      installExtensions: false,
+      namingStrategy: new SnakeCaseNames(),
+      poolErrorHandler: (err: unknown) => log.warn({ err }, 'A database connection was lost'),
+      extra: { keepAlive: true },
+      entities,
+      migrations,
+    });
+    return new Database(await source.initialize());
+  }
+
+  get manager(): EntityManager {
+    return this.source.manager;
+  }
+
+  /** For hot paths, where TypeORM's query building would cost more than the query. */
+  async run<Row extends QueryResultRow>(statement: Prepared, values: unknown[]): Promise<Row[]> {
+    const pool = (this.source.driver as PostgresDriver).master as Pool;
+    return (await pool.query<Row>({ ...statement, values })).rows;
+  }
+
+  async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    const effects: (() => void)[] = [];
+    const result = await this.source.transaction((manager) =>
+      work({
+        manager,
+        afterCommit: (effect) => effects.push(effect),
+        lock: (name) =>
+          manager.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]),
+      }),
+    );
+    for (const effect of effects) effect();
+    return result;
+  }
+
+  /** Applies all pending migrations or none. Processes that start together take turns. */
+  migrate(): Promise<string[]> {
+    return this.transaction(async (transaction) => {
+      await transaction.lock('migrations');
+      const executor = new MigrationExecutor(this.source, transaction.manager.queryRunner);
+      return (await executor.executePendingMigrations()).map(({ name }) => name);
+    });
+  }
+
+  async requireMigrated(): Promise<void> {
+    const pending = await new MigrationExecutor(this.source).getPendingMigrations();
+    if (pending.length > 0) {
+      throw new OperatorError('The database is behind this release. Run `matric migrate` first.');
+    }
+  }
+
+  close(): Promise<void> {
+    return this.source.destroy();
+  }
+}

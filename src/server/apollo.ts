@@ -1,0 +1,96 @@
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { getOperationAST, type GraphQLError, OperationTypeNode } from 'graphql';
+import { badRequest } from '../api/errors.js';
+import type { App } from '../app.js';
+import { callerOf } from './caller.js';
+import { RequestContext } from './context.js';
+import { HttpRefreshCookie } from './cookie.js';
+import type { Documents } from './documents.js';
+import { presentError } from './errors.js';
+import { exampleOperations } from './examples.js';
+import { schema } from './schema.js';
+
+const GRAPHQL_JSON = 'application/graphql-response+json';
+
+function landingPage({ settings }: App): ApolloServerPlugin {
+  if (!settings.SANDBOX) return ApolloServerPluginLandingPageDisabled();
+  return ApolloServerPluginLandingPageLocalDefault({
+    document: exampleOperations(settings),
+    includeCookies: true,
+    embed: { runTelemetry: false },
+  });
+}
+
+/** Whatever else is wrong with a request is left for Apollo to name. */
+function refusalsOf(request: FastifyRequest, documents: Documents): GraphQLError[] | undefined {
+  const params = (request.method === 'GET' ? request.query : request.body) ?? {};
+  const { query, operationName } = params as Record<string, unknown>;
+  if (typeof query !== 'string' || query === '') return undefined;
+  const document = documents.admit(query);
+  if (Array.isArray(document)) return document;
+  const name = typeof operationName === 'string' ? operationName : undefined;
+  if (getOperationAST(document, name)?.operation !== OperationTypeNode.SUBSCRIPTION)
+    return undefined;
+  return [
+    badRequest('A subscription needs a WebSocket to this URL, with the graphql-ws protocol.'),
+  ];
+}
+
+export async function serveGraphqlOverHttp(
+  http: FastifyInstance,
+  app: App,
+  documents: Documents,
+): Promise<void> {
+  const { settings, log } = app;
+  const apollo = new ApolloServer<RequestContext>({
+    schema,
+    logger: log,
+    introspection: true,
+    // A persisted query would arrive as a hash, and so pass by the limits.
+    persistedQueries: false,
+    stopOnTerminationSignals: false,
+    includeStacktraceInErrorResponses: false,
+    formatError: (_formatted, error) => presentError(error, log),
+    plugins: [
+      landingPage(app),
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  http.addHook('onClose', () => apollo.stop());
+
+  http.route<{ Reply: string }>({
+    url: '/graphql',
+    method: ['GET', 'POST'],
+    exposeHeadRoute: false,
+    preHandler(request, reply, done) {
+      void reply.header('cache-control', 'no-store');
+      const refusals = refusalsOf(request, documents);
+      if (!refusals) return done();
+      const type = request.headers.accept?.startsWith(GRAPHQL_JSON)
+        ? GRAPHQL_JSON
+        : 'application/json';
+      const errors = refusals.map((error) => presentError(error, log));
+      void reply.code(400).type(`${type}; charset=utf-8`).send(JSON.stringify({ errors }));
+    },
+    handler: fastifyApolloHandler(apollo, {
+      context(request, reply) {
+        const caller = callerOf(request.raw, settings.TRUSTED_PROXIES);
+        const context = new RequestContext(app, caller, request.headers.authorization);
+        context.cookie = new HttpRefreshCookie(request, reply, settings);
+        return Promise.resolve(context);
+      },
+    }),
+  });
+}

@@ -1,0 +1,65 @@
+import {
+  getNullableType,
+  type GraphQLField,
+  type GraphQLFieldResolver,
+  type GraphQLOutputType,
+  type GraphQLSchema,
+  GraphQLBoolean,
+  isListType,
+  isNonNullType,
+  isObjectType,
+} from 'graphql';
+import { Refusal, unauthenticated } from '../api/errors.js';
+import type { Access } from '../api/operations.js';
+import type { RequestContext } from './context.js';
+
+type Resolve = GraphQLFieldResolver<unknown, RequestContext>;
+type Operation = GraphQLField<unknown, RequestContext>;
+
+/** Gives every root field what all share: its access check, and Refusals turned into payloads. */
+export function guardOperations(schema: GraphQLSchema): GraphQLSchema {
+  for (const field of Object.values(schema.getQueryType()?.getFields() ?? {})) {
+    field.resolve = guarded(field);
+  }
+  for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
+    const resolve = guarded(field);
+    field.resolve = (source, args, context: RequestContext, info) => {
+      // The mutation before it, in the same request, may have ended the session.
+      context.forgetViewer();
+      return resolve(source, args, context, info);
+    };
+  }
+  for (const field of Object.values(schema.getSubscriptionType()?.getFields() ?? {})) {
+    field.subscribe = guarded(field);
+    field.resolve = (event) => event;
+  }
+  return schema;
+}
+
+function guarded({ name, type, extensions, resolve }: Operation): Resolve {
+  const access = extensions.access as Access | undefined;
+  if (!access || !resolve) throw new Error(`${name} must say who may call it, with @Allow`);
+  const refused = emptyPayload(type);
+  return async (source, args, context, info) => {
+    if (access !== 'anyone' && !(await context.viewer())) throw unauthenticated();
+    try {
+      return await resolve(source, args, context, info);
+    } catch (error) {
+      if (error instanceof Refusal && refused) return { ...refused, errors: error.errors };
+      throw error;
+    }
+  };
+}
+
+/** A payload in which nothing happened: its flags false, its lists empty, the rest null. */
+function emptyPayload(type: GraphQLOutputType): object | undefined {
+  const payload = getNullableType(type);
+  if (!isObjectType(payload) || !('errors' in payload.getFields())) return undefined;
+  const emptyValue = (field: GraphQLOutputType) => {
+    if (!isNonNullType(field)) return null;
+    if (isListType(field.ofType)) return [];
+    return field.ofType === GraphQLBoolean ? false : null;
+  };
+  const fields = Object.values(payload.getFields());
+  return Object.fromEntries(fields.map((field) => [field.name, emptyValue(field.type)]));
+}

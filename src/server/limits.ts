@@ -1,0 +1,125 @@
+import {
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  getNamedType,
+  getNullableType,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+  isInterfaceType,
+  isListType,
+  isObjectType,
+  Kind,
+  type SelectionNode,
+  type SelectionSetNode,
+  visit,
+} from 'graphql';
+import { ApiError } from '../api/errors.js';
+import type { Settings } from '../platform/settings/settings.js';
+
+/** A root field may reach the database or hash a password. Any other reads what is at hand. */
+const ROOT_FIELD_COST = 20;
+const LIST_FACTOR = 5;
+
+/** Validation compares fields in pairs, so its time grows with the square of their number. */
+const MOST_FIELDS = 300;
+
+interface Size {
+  depth: number;
+  aliases: number;
+  cost: number;
+}
+
+const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
+
+export const tooComplex = (message: string) => new ApiError('LIMIT_EXCEEDED', message);
+
+/** Refuses a document that asks too much. It runs before validation, and in linear time. */
+export function enforceLimits(
+  document: DocumentNode,
+  schema: GraphQLSchema,
+  limits: Settings,
+): void {
+  const measure = new Measure(document, schema);
+  for (const definition of document.definitions) {
+    if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
+    const size = measure.selections(
+      definition.selectionSet,
+      schema.getRootType(definition.operation),
+    );
+    refuseOver('depth', size.depth, limits.MAX_DEPTH);
+    refuseOver('number of aliases', size.aliases, limits.MAX_ALIASES);
+    refuseOver('cost', size.cost, limits.MAX_COST);
+  }
+  let fields = 0;
+  visit(document, { Field: () => void fields++ });
+  refuseOver('number of fields', fields, MOST_FIELDS);
+}
+
+function refuseOver(what: string, amount: number, limit: number): void {
+  if (amount > limit)
+    throw tooComplex(`The operation's ${what} is ${amount}; the limit is ${limit}.`);
+}
+
+type Parent = GraphQLNamedType | null | undefined;
+
+class Measure {
+  private readonly fragments = new Map<string, FragmentDefinitionNode>();
+  private readonly measured = new Map<string, Size>();
+  private readonly roots: Parent[];
+
+  constructor(
+    document: DocumentNode,
+    private readonly schema: GraphQLSchema,
+  ) {
+    this.roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+    for (const node of document.definitions) {
+      if (node.kind === Kind.FRAGMENT_DEFINITION) this.fragments.set(node.name.value, node);
+    }
+  }
+
+  selections(set: SelectionSetNode | undefined, parent: Parent): Size {
+    return (set?.selections ?? [])
+      .map((node) => this.selection(node, parent))
+      .reduce(
+        (sum, size) => ({
+          depth: Math.max(sum.depth, size.depth),
+          aliases: sum.aliases + size.aliases,
+          cost: sum.cost + size.cost,
+        }),
+        NOTHING,
+      );
+  }
+
+  private selection(node: SelectionNode, parent: Parent): Size {
+    if (node.kind === Kind.FIELD) return this.field(node, parent);
+    if (node.kind === Kind.FRAGMENT_SPREAD) return this.fragment(node.name.value);
+    const type = node.typeCondition ? this.schema.getType(node.typeCondition.name.value) : parent;
+    return this.selections(node.selectionSet, type);
+  }
+
+  private field({ name, alias, selectionSet }: FieldNode, parent: Parent): Size {
+    const hasFields = isObjectType(parent) || isInterfaceType(parent);
+    const type = hasFields ? parent.getFields()[name.value]?.type : undefined;
+    const inner = this.selections(selectionSet, getNamedType(type));
+    // Introspection is deep by design, and graphql-js has a rule of its own that bounds it.
+    const introspects = name.value.startsWith('__') || parent?.name.startsWith('__');
+    const factor = isListType(getNullableType(type)) && !introspects ? LIST_FACTOR : 1;
+    return {
+      depth: introspects ? 1 : inner.depth + 1,
+      aliases: inner.aliases + (alias ? 1 : 0),
+      cost: inner.cost * factor + (parent && this.roots.includes(parent) ? ROOT_FIELD_COST : 1),
+    };
+  }
+
+  private fragment(name: string): Size {
+    const fragment = this.fragments.get(name);
+    if (fragment && !this.measured.has(name)) {
+      // A cycle finds this mark, and is left for validation to name.
+      this.measured.set(name, NOTHING);
+      const type = this.schema.getType(fragment.typeCondition.name.value);
+      this.measured.set(name, this.selections(fragment.selectionSet, type));
+    }
+    return this.measured.get(name) ?? NOTHING;
+  }
+}

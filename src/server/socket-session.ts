@@ -1,0 +1,44 @@
+import type { WebSocket } from 'ws';
+import { accountTopic } from '../accounts/topics.js';
+import type { App } from '../app.js';
+import type { Viewer } from '../sessions/authenticator.js';
+
+export const CloseCode = {
+  /** graphql-ws's client reconnects after this one, with fresh connection parameters. */
+  TOKEN_REFUSED: 4403,
+  SESSION_ENDED: 4410,
+  TRY_AGAIN_LATER: 1013,
+};
+
+/** Catches a revocation whose event was lost, as while Redis is away. */
+const RECHECK_MS = 10_000;
+
+/** Closes a socket when its token expires or its session ends. The signal tells of the latter. */
+export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): AbortSignal {
+  const ended = new AbortController();
+  const recheck = () => {
+    app.authenticator.userOf(viewer.sessionId).then(
+      (user) => {
+        if (user) return;
+        ended.abort();
+        // `sessionEnded` gets its last word out in the promise jobs that run before this.
+        setImmediate(() => socket.close(CloseCode.SESSION_ENDED, 'Session ended'));
+      },
+      // An outage signs nobody out, and the next look will tell.
+      () => undefined,
+    );
+  };
+  const timer = setInterval(recheck, RECHECK_MS).unref();
+  const stopListening = app.events.listen([accountTopic(viewer.user.id)], recheck);
+  const cancelExpiry = app.clock.at(viewer.tokenExpiresAt, () =>
+    socket.close(CloseCode.TOKEN_REFUSED, 'Token expired'),
+  );
+  socket.once('close', () => {
+    clearInterval(timer);
+    stopListening();
+    cancelExpiry();
+  });
+  // The session may have ended between the token's check and the start of listening.
+  recheck();
+  return ended.signal;
+}

@@ -1,0 +1,133 @@
+import type { IncomingMessage } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+import { type GraphQLError } from 'graphql';
+import { type Context, handleProtocols, makeServer } from 'graphql-ws';
+import { type WebSocket, WebSocketServer } from 'ws';
+import type { Caller } from '../api/caller.js';
+import { ApiError } from '../api/errors.js';
+import type { App } from '../app.js';
+import { callerOf } from './caller.js';
+import { RequestContext } from './context.js';
+import type { Documents } from './documents.js';
+import { presentError } from './errors.js';
+import { tooComplex } from './limits.js';
+import { hasAllowedOrigin } from './origins.js';
+import { schema } from './schema.js';
+import { CloseCode, superviseSession } from './socket-session.js';
+
+/** A form needs two or three. */
+const MOST_OPERATIONS_AT_ONCE = 100;
+
+/** A peer that lets this long pass without answering a ping is dropped. */
+const PING_MS = 30_000;
+
+/** How long a stop waits for a peer to return the closing handshake. */
+const FAREWELL_MS = 1000;
+
+interface Connection {
+  socket: WebSocket;
+  caller: Caller;
+  authorization?: string;
+  sessionEnded?: AbortSignal;
+}
+
+type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
+
+async function authenticate({ connectionParams, extra }: SocketContext, app: App) {
+  const given = connectionParams?.authorization ?? connectionParams?.Authorization;
+  if (!given) return true;
+  const { socket } = extra;
+  extra.authorization = typeof given === 'string' ? given : 'malformed';
+  try {
+    const viewer = await app.authenticator.authenticate(extra.authorization);
+    if (!viewer || socket.readyState !== socket.OPEN) return false;
+    extra.sessionEnded = superviseSession(socket, viewer, app);
+    return true;
+  } catch (error) {
+    const { message } = presentError(error, app.log);
+    socket.close(
+      error instanceof ApiError ? CloseCode.TOKEN_REFUSED : CloseCode.TRY_AGAIN_LATER,
+      message,
+    );
+    return false;
+  }
+}
+
+function protocolServer(app: App, documents: Documents) {
+  const present = (errors: readonly GraphQLError[]) => errors.map((e) => presentError(e, app.log));
+  return makeServer<SocketContext['connectionParams'], Connection>({
+    onConnect: (context) => authenticate(context, app),
+    onSubscribe({ extra, subscriptions }, _id, { query, operationName, variables }) {
+      if (Object.keys(subscriptions).length > MOST_OPERATIONS_AT_ONCE) {
+        return [tooComplex(`A socket may run ${MOST_OPERATIONS_AT_ONCE} operations at once.`)];
+      }
+      const document = documents.admit(query);
+      if (Array.isArray(document)) return document;
+      const contextValue = new RequestContext(app, extra.caller, extra.authorization);
+      contextValue.sessionEnded = extra.sessionEnded;
+      return { schema, document, operationName, variableValues: variables, contextValue };
+    },
+    onNext: (_context, _id, _payload, _args, { data, errors }) =>
+      errors && { data, errors: present(errors) },
+    onError: (_context, _id, _payload, errors) => present(errors),
+  });
+}
+
+/**
+ * graphql-ws's own adapter for `ws` prints every peer's protocol error to the console, and
+ * keeps two timers for each socket. This one logs, and has one timer for all.
+ */
+export function serveGraphqlOverWebSocket(http: FastifyInstance, app: App, documents: Documents) {
+  const { settings, log } = app;
+  const protocol = protocolServer(app, documents);
+  const maxPayload = settings.MAX_BODY_BYTES;
+  const sockets = new WebSocketServer({ noServer: true, maxPayload, handleProtocols });
+  const silent = new WeakSet<WebSocket>();
+
+  function accept(socket: WebSocket, request: IncomingMessage) {
+    const fail = (err: unknown) => {
+      log.error({ err }, 'A WebSocket failed');
+      socket.close(1011, 'Internal error');
+    };
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        // Waiting for the write is what holds a subscription back for a slow peer.
+        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        close: (code, reason) => socket.close(code, reason),
+        onMessage: (handle) =>
+          socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail)),
+      },
+      { socket, caller: callerOf(request, settings.TRUSTED_PROXIES) },
+    );
+    socket.on('pong', () => silent.delete(socket));
+    socket.on('error', (err) => log.debug({ err }, 'A WebSocket peer broke the protocol'));
+    socket.once('close', (code, reason) => void closed(code, reason.toString()).catch(fail));
+  }
+
+  http.server.on('upgrade', (request, stream, head) => {
+    const refuse = (status: string) =>
+      stream
+        .on('error', () => stream.destroy())
+        .end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => stream.destroy());
+    if (request.url?.split('?')[0] !== '/graphql') refuse('404 Not Found');
+    else if (!hasAllowedOrigin(request.headers, settings)) refuse('403 Forbidden');
+    else sockets.handleUpgrade(request, stream, head, accept);
+  });
+
+  const pings = setInterval(() => {
+    for (const socket of sockets.clients) {
+      if (silent.has(socket)) socket.terminate();
+      else socket.ping();
+      silent.add(socket);
+    }
+  }, PING_MS).unref();
+
+  http.addHook('preClose', (done) => {
+    clearInterval(pings);
+    sockets.close();
+    for (const socket of sockets.clients) socket.close(1001, 'The server is stopping');
+    setTimeout(() => sockets.clients.forEach((socket) => socket.terminate()), FAREWELL_MS).unref();
+    done();
+  });
+}

@@ -1,0 +1,58 @@
+import jwt from 'jsonwebtoken';
+import type { User } from '../accounts/user.js';
+import { unauthenticated } from '../api/errors.js';
+import type { Clock } from '../platform/clock.js';
+import type { Settings } from '../platform/settings/settings.js';
+import type { Session } from './session.js';
+import type { SigningKeys } from './signing-keys.js';
+
+export interface Claims {
+  sub: string;
+  sid: string;
+  exp: number;
+}
+
+const toSeconds = (time: Date) => Math.floor(time.getTime() / 1000);
+
+export class AccessTokens {
+  constructor(
+    private readonly settings: Settings,
+    private readonly keys: SigningKeys,
+    private readonly clock: Clock,
+  ) {}
+
+  /** A token never outlives its session, since other services can't see the session. */
+  issue(user: User, session: Session): { accessToken: string; accessTokenExpiresAt: Date } {
+    const iat = toSeconds(this.clock.now());
+    const exp = Math.min(iat + this.settings.ACCESS_TOKEN_TTL, toSeconds(session.expiresAt));
+    const { id, privateKey } = this.keys.current;
+    const accessToken = jwt.sign({ sid: session.id, kind: user.kind, iat, exp }, privateKey, {
+      algorithm: 'ES256',
+      keyid: id,
+      issuer: this.settings.PUBLIC_URL,
+      audience: this.settings.TOKEN_AUDIENCE,
+      subject: user.id,
+    });
+    return { accessToken, accessTokenExpiresAt: new Date(exp * 1000) };
+  }
+
+  /** Checks the token alone, and not whether its session goes on. */
+  verify(token: string): Claims {
+    try {
+      const key = this.keys.publicKey(jwt.decode(token, { complete: true })?.header.kid);
+      if (!key) throw new Error('Unknown key');
+      return jwt.verify(token, key, {
+        algorithms: ['ES256'],
+        issuer: this.settings.PUBLIC_URL,
+        audience: this.settings.TOKEN_AUDIENCE,
+        clockTimestamp: toSeconds(this.clock.now()),
+      }) as Claims;
+    } catch (error) {
+      throw unauthenticated(
+        error instanceof jwt.TokenExpiredError
+          ? 'The access token has expired. Refresh the session.'
+          : 'The access token is not valid.',
+      );
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { Refusal } from '../api/errors.js';
+import type { Clock } from '../platform/clock.js';
+import { ErrorCode } from '../rules/vocabulary.js';
+import type { AccessTokens } from './access-tokens.js';
+import type { Context, RefreshCookie } from './context.js';
+import type { AuthPayload } from './payloads.js';
+import type { Grant } from './sessions.js';
+
+/** The cookie, if it is wanted. Ask before a session starts, so that a refusal leaves none. */
+export function cookieIf(wanted: boolean | null | undefined, { cookie }: Context) {
+  if (!wanted) return undefined;
+  if (!cookie) {
+    const message = "A WebSocket can't carry a cookie. Send this mutation over HTTP.";
+    throw Refusal.of('useCookie', ErrorCode.NOT_AN_OPTION, message);
+  }
+  cookie.requireAllowedOrigin();
+  return cookie;
+}
+
+/** Hands a session's tokens to the client. */
+export class Handover {
+  constructor(
+    private readonly tokens: AccessTokens,
+    private readonly clock: Clock,
+  ) {}
+
+  /** The refresh token goes into the cookie when there is one, and else into the payload. */
+  deliver({ user, session, refreshToken }: Grant, cookie?: RefreshCookie): AuthPayload {
+    const secondsLeft = Math.ceil(
+      (session.expiresAt.getTime() - this.clock.now().getTime()) / 1000,
+    );
+    cookie?.write(refreshToken, session.remembered ? secondsLeft : undefined);
+    return {
+      tokens: { ...this.tokens.issue(user, session), refreshToken: cookie ? null : refreshToken },
+      user,
+      errors: [],
+    };
+  }
+}

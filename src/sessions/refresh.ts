@@ -1,0 +1,90 @@
+import { User } from '../accounts/user.js';
+import type { Caller } from '../api/caller.js';
+import { Refusal } from '../api/errors.js';
+import { addSeconds, type Clock } from '../platform/clock.js';
+import type { Database, Transaction } from '../platform/database/database.js';
+import type { Log } from '../platform/log.js';
+import { hashToken, PurposeKey } from '../platform/secrets.js';
+import type { RunningSettings } from '../platform/settings/settings.js';
+import { ErrorCode } from '../rules/vocabulary.js';
+import { requireActive } from './login.js';
+import { RefreshToken, Session } from './session.js';
+import type { Grant, Sessions } from './sessions.js';
+
+const refuse = (code: ErrorCode, message: string) => Refusal.of('refreshToken', code, message);
+const ended = () => refuse(ErrorCode.TOKEN_INVALID, 'This session has ended. Log in again.');
+
+/** Rotates refresh tokens. */
+export class Refresh {
+  /** A successor is derived from its token, so a repeat gets the same one though none is stored. */
+  private readonly successors: PurposeKey;
+
+  constructor(
+    private readonly settings: RunningSettings,
+    private readonly db: Database,
+    private readonly sessions: Sessions,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {
+    this.successors = new PurposeKey(settings.SECRET, 'refresh tokens');
+  }
+
+  async rotate(token: string | undefined, caller: Caller): Promise<Grant> {
+    if (!token) throw refuse(ErrorCode.REQUIRED, 'There is no session to refresh. Log in.');
+    // The refusal of a replay is thrown out here, so that the end of its session is committed.
+    const grant = await this.db.transaction((t) => this.rotateOrEnd(t, token, caller));
+    if (!grant) throw ended();
+    return grant;
+  }
+
+  /** Logs out someone who has the cookie and no live access token. */
+  async logOut(token: string): Promise<void> {
+    await this.db.transaction(async (transaction) => {
+      const session = await lockSessionOf(transaction, hashToken(token));
+      if (session) await this.sessions.end(transaction, session.userId, { id: session.id });
+    });
+  }
+
+  private async rotateOrEnd(
+    transaction: Transaction,
+    token: string,
+    caller: Caller,
+  ): Promise<Grant | null> {
+    const { manager } = transaction;
+    const tokenHash = hashToken(token);
+    const session = await lockSessionOf(transaction, tokenHash);
+    if (!session) throw ended();
+    const now = this.clock.now();
+    if (session.expiresAt <= now) {
+      throw refuse(ErrorCode.TOKEN_EXPIRED, 'This session has expired. Log in again.');
+    }
+    const user = await manager.findOneByOrFail(User, { id: session.userId });
+    requireActive(user);
+
+    const refreshToken = this.successors.digest(token);
+    const { usedAt } = await manager.findOneByOrFail(RefreshToken, { tokenHash });
+    if (!usedAt) {
+      await manager.update(RefreshToken, { tokenHash }, { usedAt: now });
+      await manager.insert(RefreshToken, {
+        tokenHash: hashToken(refreshToken),
+        sessionId: session.id,
+      });
+    } else if (now > addSeconds(usedAt, this.settings.REFRESH_GRACE)) {
+      this.log.warn({ user: user.id, session: session.id }, 'A refresh token was replayed');
+      await this.sessions.end(transaction, user.id, { id: session.id });
+      return null;
+    }
+    await manager.update(Session, session.id, { lastSeenAt: now, ipAddress: caller.address });
+    return { user, session, refreshToken };
+  }
+}
+
+function lockSessionOf({ manager }: Transaction, tokenHash: Buffer): Promise<Session | null> {
+  return manager
+    .createQueryBuilder(Session, 's')
+    .where('s.id = (SELECT session_id FROM refresh_tokens WHERE token_hash = :tokenHash)', {
+      tokenHash,
+    })
+    .setLock('pessimistic_write')
+    .getOne();
+}

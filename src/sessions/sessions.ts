@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { type FindOptionsWhere, MoreThan, Not } from 'typeorm';
+import type { Accounts } from '../accounts/accounts.js';
+import { accountTopic } from '../accounts/topics.js';
+import type { User } from '../accounts/user.js';
+import type { Caller } from '../api/caller.js';
+import { Refusal } from '../api/errors.js';
+import { addSeconds, type Clock } from '../platform/clock.js';
+import type { Database, Transaction } from '../platform/database/database.js';
+import { isUuid } from '../platform/database/failures.js';
+import type { Events } from '../platform/events.js';
+import { hashToken, newToken } from '../platform/secrets.js';
+import type { Settings } from '../platform/settings/settings.js';
+import { ErrorCode } from '../rules/vocabulary.js';
+import type { Viewer } from './authenticator.js';
+import { RefreshToken, Session } from './session.js';
+
+/** A session with its newest refresh token. */
+export interface Grant {
+  user: User;
+  session: Session;
+  refreshToken: string;
+}
+
+/** Starts, lists and ends sessions. */
+export class Sessions {
+  constructor(
+    private readonly settings: Settings,
+    private readonly db: Database,
+    private readonly accounts: Accounts,
+    private readonly events: Events,
+    private readonly clock: Clock,
+  ) {}
+
+  /** The account must be locked, and its owner proven. */
+  async start(
+    transaction: Transaction,
+    user: User,
+    remembered: boolean,
+    { address, userAgent }: Caller,
+  ): Promise<Grant> {
+    const now = this.clock.now();
+    const life = remembered ? this.settings.REMEMBER_ME_TTL : this.settings.SESSION_TTL;
+    const session: Session = {
+      id: randomUUID(),
+      userId: user.id,
+      remembered,
+      userAgent,
+      ipAddress: address,
+      createdAt: now,
+      lastSeenAt: now,
+      expiresAt: addSeconds(now, life),
+    };
+    const refreshToken = newToken();
+    await transaction.manager.insert(Session, session);
+    await transaction.manager.insert(RefreshToken, {
+      tokenHash: hashToken(refreshToken),
+      sessionId: session.id,
+    });
+    await this.accounts.update(transaction, user, { lastLoginAt: now, lastLoginAddress: address });
+    return { user, session, refreshToken };
+  }
+
+  list(userId: string): Promise<Session[]> {
+    return this.db.manager.find(Session, {
+      where: { userId, expiresAt: MoreThan(this.clock.now()) },
+      order: { lastSeenAt: 'DESC' },
+    });
+  }
+
+  async revoke({ user }: Viewer, id: string): Promise<void> {
+    const ended = isUuid(id) && (await this.db.transaction((t) => this.end(t, user.id, { id })));
+    if (!ended) throw Refusal.of('id', ErrorCode.NOT_FOUND, 'You have no such session.');
+  }
+
+  async revokeOthers({ user, sessionId }: Viewer): Promise<void> {
+    await this.db.transaction((t) => this.end(t, user.id, { id: Not(sessionId) }));
+  }
+
+  async logOut({ user, sessionId }: Viewer): Promise<void> {
+    await this.db.transaction((t) => this.end(t, user.id, { id: sessionId }));
+  }
+
+  /** Ends an account's sessions, or those of them that match. Returns whether there was one. */
+  async end(
+    transaction: Transaction,
+    userId: string,
+    which: FindOptionsWhere<Session> = {},
+  ): Promise<boolean> {
+    const { affected } = await transaction.manager.delete(Session, { ...which, userId });
+    if (affected) this.events.announce(transaction, [accountTopic(userId)]);
+    return Boolean(affected);
+  }
+}

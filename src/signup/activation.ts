@@ -1,0 +1,65 @@
+import type { Accounts } from '../accounts/accounts.js';
+import { accountTopic } from '../accounts/topics.js';
+import type { User } from '../accounts/user.js';
+import type { Caller } from '../api/caller.js';
+import { problemsOf } from '../api/constraints.js';
+import { Refusal } from '../api/errors.js';
+import type { PasswordHasher } from '../hashing/hasher.js';
+import { LinkPurpose } from '../links/link.js';
+import type { Links } from '../links/links.js';
+import type { Composer } from '../mail/composer.js';
+import type { Database } from '../platform/database/database.js';
+import type { Events } from '../platform/events.js';
+import { watch } from '../platform/watch.js';
+import type { Rules } from '../rules/rules.js';
+import { AccountStatus } from '../rules/vocabulary.js';
+import { suspended } from '../sessions/login.js';
+import type { ActivateAccountInput } from './inputs.js';
+import type { Receipts } from './receipts.js';
+
+export const ACTIVATION_MAIL = 'activation';
+
+export class Activation {
+  constructor(
+    private readonly db: Database,
+    private readonly rules: Rules,
+    private readonly accounts: Accounts,
+    private readonly links: Links,
+    private readonly hasher: PasswordHasher,
+    private readonly receipts: Receipts,
+    private readonly events: Events,
+  ) {}
+
+  readonly composeMail: Composer = async ({ recipient }) => {
+    const user = await this.accounts.findByEmail(recipient);
+    if (user?.status !== AccountStatus.PENDING) return null;
+    const variables = await this.links.mint(user, LinkPurpose.ACTIVATION);
+    return { ...variables, needsPassword: user.passwordHash === null };
+  };
+
+  async activate(input: ActivateAccountInput, caller: Caller): Promise<User> {
+    const { token, password } = input;
+    const found = await this.links.inspect(token, LinkPurpose.ACTIVATION, caller);
+    if (password || found.passwordHash === null)
+      Refusal.ifAny(problemsOf(input, this.rules, found));
+    const chosenHash = password ? await this.hasher.hash(password) : undefined;
+
+    return this.db.transaction(async (transaction) => {
+      const user = await this.links.consume(transaction, token, LinkPurpose.ACTIVATION, found.id);
+      if (user.status === AccountStatus.SUSPENDED) throw suspended();
+      await this.accounts.setPassword(transaction, user, chosenHash ?? user.passwordHash);
+      await this.accounts.confirm(transaction, user);
+      return user;
+    });
+  }
+
+  /** A receipt that names no account, as a concealed sign-up's, stays PENDING. */
+  watchStatus(receipt: string): AsyncIterable<AccountStatus> {
+    const userId = this.receipts.userIdOf(receipt);
+    return watch({
+      listen: (wake) => this.events.listen([accountTopic(userId)], wake),
+      read: async () => (await this.accounts.findById(userId))?.status ?? AccountStatus.PENDING,
+      isLast: (status) => status === AccountStatus.ACTIVE,
+    });
+  }
+}
