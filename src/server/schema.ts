@@ -28,14 +28,23 @@ const DateTime = new GraphQLScalarType({
   description: 'An instant in ISO 8601, such as 2030-01-31T09:30:00.000Z.',
 });
 
+function describeRoots(built: GraphQLSchema): GraphQLSchema {
+  built.getQueryType()!.description = 'Reads, over HTTP or a WebSocket.';
+  built.getMutationType()!.description = 'Changes. Each is made as a whole or not at all.';
+  built.getSubscriptionType()!.description = 'Streams, over a WebSocket with graphql-ws.';
+  return built;
+}
+
 /** Holds no state: each request brings its own instance's resolvers. */
 export const schema: GraphQLSchema = guardOperations(
-  buildSchemaSync({
-    resolvers,
-    orphanedTypes: [Student, Lecturer],
-    scalarsMap: [{ type: Date, scalar: DateTime }],
-    container: ({ context }) => (context as RequestContext).resolvers,
-    // TypeGraphQL insists on one, though every subscription here is a Stream.
-    pubSub: {} as PubSub,
-  }),
+  describeRoots(
+    buildSchemaSync({
+      resolvers,
+      orphanedTypes: [Student, Lecturer],
+      scalarsMap: [{ type: Date, scalar: DateTime }],
+      container: ({ context }) => (context as RequestContext).resolvers,
+      // TypeGraphQL insists on one, though every subscription here is a Stream.
+      pubSub: {} as PubSub,
+    }),
+  ),
 );
