@@ -10,7 +10,9 @@ export function onStopRequest(callback: (signal: (typeof SIGNALS)[number]) => vo
   for (const signal of SIGNALS) process.on(signal, () => callback(signal));
 
   // npm passes a signal only to its shell, and some shells die of it without passing it on.
-  if (/^("?matric\b|node scripts\/start\.js)[^&]*$/.test(process.env.npm_lifecycle_script ?? '')) {
+  if (
+    /^(["']?matric\b|node scripts\/start\.js)[^&]*$/.test(process.env.npm_lifecycle_script ?? '')
+  ) {
     setInterval(
       () => process.ppid !== parent && callback('SIGTERM'),
       PARENT_CHECK_INTERVAL,

@@ -33,12 +33,13 @@ test.each([
 });
 
 test.each([
-  ['Ctrl-C', ctrlC],
-  ['SIGTERM', sigterm],
-])('%s to npm leaves no process', async (_name, stop) => {
+  ['Ctrl-C', 'start', ctrlC],
+  ['SIGTERM', 'start', sigterm],
+  ['SIGTERM', 'exec --offline matric', sigterm],
+])('%s to `npm %s` leaves no process', async (_name, args, stop) => {
   const matric = await Installation.create();
   linkCommand(matric);
-  const npm = matric.spawn('npm', ['start'], { npm_config_update_notifier: 'false' });
+  const npm = matric.spawn('npm', args.split(' '), { npm_config_update_notifier: 'false' });
   await npm.says('Matric is running');
   const services = matric.services();
 
