@@ -22,7 +22,7 @@ export async function startEmbeddedServices(
 ): Promise<EmbeddedServices> {
   const { DATA_DIR: folder, DATABASE_URL, REDIS_URL, SECRET, SMTP_URL } = settings;
   if (DATABASE_URL && REDIS_URL && SECRET) {
-    if (!SMTP_URL) await explained(async () => prepareDataFolder(folder));
+    if (!SMTP_URL) await explained(() => prepareDataFolder(folder));
     return { settings: { ...settings, DATABASE_URL, SECRET }, stop: async () => {} };
   }
   if (process.platform === 'win32') {
@@ -61,7 +61,7 @@ export async function startEmbeddedServices(
   });
 }
 
-async function explained<T>(work: () => Promise<T>): Promise<T> {
+async function explained<T>(work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
