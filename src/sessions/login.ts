@@ -7,7 +7,7 @@ import type { Database } from '../platform/database/database.js';
 import { normaliseEmail } from '../rules/email.js';
 import { usernameKey } from '../rules/username.js';
 import { AccountStatus, ErrorCode } from '../rules/vocabulary.js';
-import type { Guesses } from '../throttling/guesses.js';
+import type { Guesses, Target } from '../throttling/guesses.js';
 import type { LoginInput } from './inputs.js';
 import type { Grant, Sessions } from './sessions.js';
 
@@ -17,6 +17,11 @@ const wrongCredentials = () =>
     ErrorCode.INVALID_CREDENTIALS,
     "That username or email and that password don't match.",
   );
+
+/** Spellings share a count exactly when they would share an account, or the count would tell. */
+const unknownTarget = (identifier: string): Target => ({
+  account: identifier.includes('@') ? normaliseEmail(identifier) : usernameKey(identifier),
+});
 
 /** Call this only for someone who has proved to be the owner: it tells the account's status. */
 export function requireActive({ status }: User): void {
@@ -41,9 +46,7 @@ export class Login {
 
   async logIn({ identifier, password, rememberMe }: LoginInput, caller: Caller): Promise<Grant> {
     const found = await this.accounts.findByIdentifier(identifier);
-    const target = found
-      ? guessTarget(found)
-      : { account: usernameKey(normaliseEmail(identifier)) };
+    const target = found ? guessTarget(found) : unknownTarget(identifier);
     const right = await this.guesses.attempt(target, caller, () =>
       this.hasher.verify(found?.passwordHash, password),
     );

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type FindOptionsWhere, MoreThan, Not } from 'typeorm';
+import { type FindOptionsWhere, LessThanOrEqual, MoreThan, Not } from 'typeorm';
 import type { Accounts } from '../accounts/accounts.js';
 import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
@@ -52,6 +52,8 @@ export class Sessions {
       expiresAt: addSeconds(now, life),
     };
     const refreshToken = newToken();
+    // Expired sessions go here, or they and their used tokens would pile up for good.
+    await transaction.manager.delete(Session, { userId: user.id, expiresAt: LessThanOrEqual(now) });
     await transaction.manager.insert(Session, session);
     await transaction.manager.insert(RefreshToken, {
       tokenHash: hashToken(refreshToken),

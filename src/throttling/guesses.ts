@@ -57,6 +57,7 @@ function countersOf({ account, familiarAddress }: Target, caller: Caller): Count
     ['LIMIT_GUESSES', `${network} ${account}`],
     ['LIMIT_GUESSES_PER_ADDRESS', network],
   ];
-  if (familiarAddress !== caller.address) counters.push(['LIMIT_GUESSES_PER_ACCOUNT', account]);
+  const familiar = familiarAddress && networkOf({ address: familiarAddress }) === network;
+  if (!familiar) counters.push(['LIMIT_GUESSES_PER_ACCOUNT', account]);
   return counters;
 }

@@ -14,7 +14,7 @@ import type { Settings } from '../platform/settings/settings.js';
 export type Limit = Extract<keyof Settings, `LIMIT_${string}`>;
 
 /** One IPv6 customer holds a whole /64, so that is what counts as one address. */
-export function networkOf({ address }: Caller): string {
+export function networkOf({ address }: Pick<Caller, 'address'>): string {
   if (!address.includes(':')) return address;
   return ipaddr.IPv6.parse(address).parts.slice(0, 4).join(':');
 }
