@@ -17,6 +17,7 @@ import { HttpRefreshCookie } from './cookie.js';
 import type { Documents } from './documents.js';
 import { presentError } from './errors.js';
 import { exampleOperations } from './examples.js';
+import { EXECUTION_OPTIONS } from './limits.js';
 import { schema } from './schema.js';
 
 const GRAPHQL_JSON = 'application/graphql-response+json';
@@ -30,10 +31,16 @@ function landingPage({ settings }: App): ApolloServerPlugin {
   });
 }
 
+/** A URL is decoded as Apollo will, or the limits could pass one document and it run another. */
+function parametersOf({ method, url, body }: FastifyRequest): Record<string, unknown> {
+  if (method !== 'GET') return (body ?? {}) as Record<string, unknown>;
+  const search = new URL(url, 'http://localhost').searchParams;
+  return { query: search.get('query'), operationName: search.get('operationName') };
+}
+
 /** Whatever else is wrong with a request is left for Apollo to name. */
 function refusalsOf(request: FastifyRequest, documents: Documents): GraphQLError[] | undefined {
-  const params = (request.method === 'GET' ? request.query : request.body) ?? {};
-  const { query, operationName } = params as Record<string, unknown>;
+  const { query, operationName } = parametersOf(request);
   if (typeof query !== 'string' || query === '') return undefined;
   const document = documents.admit(query);
   if (Array.isArray(document)) return document;
@@ -57,6 +64,7 @@ export async function serveGraphqlOverHttp(
     introspection: true,
     // A persisted query would arrive as a hash, and so pass by the limits.
     persistedQueries: false,
+    executionOptions: EXECUTION_OPTIONS,
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
     formatError: (_formatted, error) => presentError(error, log),

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ContainerType } from 'type-graphql';
 import type { Caller } from '../api/caller.js';
 import type { App } from '../app.js';
@@ -11,6 +12,7 @@ export class RequestContext implements Context {
   readonly forgetViewer: () => void;
   cookie?: RefreshCookie;
   sessionEnded?: AbortSignal;
+  private latest?: Promise<unknown>;
 
   /** The token is checked only when asked for, so a stale one doesn't stop a login or a refresh. */
   constructor(
@@ -22,5 +24,16 @@ export class RequestContext implements Context {
     this.resolvers = app.resolvers;
     this.viewer = () => (viewer ??= app.authenticator.authenticate(authorization));
     this.forgetViewer = () => (viewer = undefined);
+  }
+
+  /**
+   * Runs a query's root fields one after another, with other requests in between. Thirty aliases
+   * at once would hold the event loop, and the database's pool, for the sum of their work.
+   */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const next = () => nextTurn().then(work);
+    const result = this.latest ? this.latest.then(next, next) : work();
+    this.latest = result;
+    return result;
   }
 }

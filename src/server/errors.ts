@@ -4,6 +4,13 @@ import { isDatabaseOutage } from '../platform/database/failures.js';
 import type { Log } from '../platform/log.js';
 import { withoutValues } from './redaction.js';
 
+/**
+ * An error with no path arose before any resolver ran. Arguments are coerced later, field by
+ * field, and fail when a variable with a default is sent as null.
+ */
+const blamesRequest = ({ path, message }: GraphQLError) =>
+  !path || message.startsWith('Argument "');
+
 /** What a client is told of an error, the same over HTTP and WebSocket. */
 export function presentError(thrown: unknown, log: Log): GraphQLFormattedError {
   const error = thrown instanceof GraphQLError ? thrown : undefined;
@@ -16,10 +23,9 @@ export function presentError(thrown: unknown, log: Log): GraphQLFormattedError {
   });
 
   if (cause instanceof ApiError) return present(cause.message, cause.extensions);
-  // With no path it arose before any resolver ran, so the request itself is at fault.
-  if (error && !error.path && cause instanceof GraphQLError) {
+  if (error && cause instanceof GraphQLError && blamesRequest(error)) {
     const code = error.extensions.code ?? 'BAD_USER_INPUT';
-    return present(withoutValues(error.message), { code });
+    return present(withoutValues(error), { code });
   }
   if (isDatabaseOutage(cause)) {
     log.warn({ err: cause }, 'The database is away');

@@ -13,15 +13,17 @@ import { Refusal, unauthenticated } from '../api/errors.js';
 import type { Access } from '../api/operations.js';
 import type { RequestContext } from './context.js';
 
-type Resolve = GraphQLFieldResolver<unknown, RequestContext>;
-type Operation = GraphQLField<unknown, RequestContext>;
+type Resolve = GraphQLFieldResolver<unknown, RequestContext, unknown, Promise<unknown>>;
+type Operation = GraphQLField<unknown, RequestContext, unknown>;
 
 /** Gives every root field what all share: its access check, and Refusals turned into payloads. */
 export function guardOperations(schema: GraphQLSchema): GraphQLSchema {
-  for (const field of Object.values(schema.getQueryType()?.getFields() ?? {})) {
-    field.resolve = guarded(field);
+  for (const field of Object.values<Operation>(schema.getQueryType()?.getFields() ?? {})) {
+    const resolve = guarded(field);
+    field.resolve = (source, args, context: RequestContext, info) =>
+      context.inTurn(() => resolve(source, args, context, info));
   }
-  for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
+  for (const field of Object.values<Operation>(schema.getMutationType()?.getFields() ?? {})) {
     const resolve = guarded(field);
     field.resolve = (source, args, context: RequestContext, info) => {
       // The mutation before it, in the same request, may have ended the session.
@@ -29,7 +31,7 @@ export function guardOperations(schema: GraphQLSchema): GraphQLSchema {
       return resolve(source, args, context, info);
     };
   }
-  for (const field of Object.values(schema.getSubscriptionType()?.getFields() ?? {})) {
+  for (const field of Object.values<Operation>(schema.getSubscriptionType()?.getFields() ?? {})) {
     field.subscribe = guarded(field);
     field.resolve = (event) => event;
   }

@@ -14,15 +14,18 @@ import {
   type SelectionSetNode,
   visit,
 } from 'graphql';
-import { ApiError } from '../api/errors.js';
 import type { Settings } from '../platform/settings/settings.js';
+import { boundExpansion, fragmentsOf, tooComplex } from './expansion.js';
 
 /** A root field may reach the database or hash a password. Any other reads what is at hand. */
 const ROOT_FIELD_COST = 20;
 const LIST_FACTOR = 5;
 
-/** Validation compares fields in pairs, so its time grows with the square of their number. */
+/** As written, over all of a document's operations and fragments. */
 const MOST_FIELDS = 300;
+
+/** graphql-js prints the whole input anew for each fault that it finds in a variable. */
+export const EXECUTION_OPTIONS = { maxCoercionErrors: 5 };
 
 interface Size {
   depth: number;
@@ -32,14 +35,13 @@ interface Size {
 
 const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };
 
-export const tooComplex = (message: string) => new ApiError('LIMIT_EXCEEDED', message);
-
-/** Refuses a document that asks too much. It runs before validation, and in linear time. */
+/** Refuses a document that asks too much. It runs before validation. */
 export function enforceLimits(
   document: DocumentNode,
   schema: GraphQLSchema,
   limits: Settings,
 ): void {
+  boundExpansion(document);
   const measure = new Measure(document, schema);
   for (const definition of document.definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
@@ -64,8 +66,7 @@ function refuseOver(what: string, amount: number, limit: number): void {
 type Parent = GraphQLNamedType | null | undefined;
 
 class Measure {
-  private readonly fragments = new Map<string, FragmentDefinitionNode>();
-  private readonly measured = new Map<string, Size>();
+  private readonly fragments: Map<string, FragmentDefinitionNode>;
   private readonly roots: Parent[];
 
   constructor(
@@ -73,9 +74,7 @@ class Measure {
     private readonly schema: GraphQLSchema,
   ) {
     this.roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
-    for (const node of document.definitions) {
-      if (node.kind === Kind.FRAGMENT_DEFINITION) this.fragments.set(node.name.value, node);
-    }
+    this.fragments = fragmentsOf(document);
   }
 
   selections(set: SelectionSetNode | undefined, parent: Parent): Size {
@@ -102,6 +101,10 @@ class Measure {
     const hasFields = isObjectType(parent) || isInterfaceType(parent);
     const type = hasFields ? parent.getFields()[name.value]?.type : undefined;
     const inner = this.selections(selectionSet, getNamedType(type));
+    if (name.value === '__schema' && (alias || inner.aliases > 0)) {
+      // Each one could ask for the whole schema again.
+      throw tooComplex('Aliases are not allowed on or within __schema.');
+    }
     // Introspection is deep by design, and graphql-js has a rule of its own that bounds it.
     const introspects = name.value.startsWith('__') || parent?.name.startsWith('__');
     const factor = isListType(getNullableType(type)) && !introspects ? LIST_FACTOR : 1;
@@ -114,12 +117,8 @@ class Measure {
 
   private fragment(name: string): Size {
     const fragment = this.fragments.get(name);
-    if (fragment && !this.measured.has(name)) {
-      // A cycle finds this mark, and is left for validation to name.
-      this.measured.set(name, NOTHING);
-      const type = this.schema.getType(fragment.typeCondition.name.value);
-      this.measured.set(name, this.selections(fragment.selectionSet, type));
-    }
-    return this.measured.get(name) ?? NOTHING;
+    if (!fragment) return NOTHING;
+    const type = this.schema.getType(fragment.typeCondition.name.value);
+    return this.selections(fragment.selectionSet, type);
   }
 }

@@ -1,12 +1,12 @@
-/** The reasons that graphql-js gives for a bad variable which name only the schema's own words. */
+/** The reasons that graphql-js gives for a bad variable which quote no value. */
 const HARMLESS_REASON =
-  /; (Field "\w+" of required type "[\w![\]]+" was not provided\.|Field "\w+" is not defined by type "\w+"\.(?: Did you mean [\w", ]+\?)?|Expected non-nullable type "[\w![\]]+" not to be null\.|Expected type "\w+" to be an object\.)$/;
+  /^(?:Field "\w+" of required type "[\w![\]]+" was not provided\.|Field "\w+" is not defined by type "\w+"\.(?: Did you mean [\w", ]+\?)?|Expected non-nullable type "[\w![\]]+" not to be null\.|Expected type "\w+" to be an object\.)$/;
 
-/** Each of these captures the type that a value did not fit. */
+/** Each captures the type that a value did not fit, from where the value can't imitate it. */
 const WRONG_TYPE = [
-  /(?:^|; )(?:Enum ")?(\w+)"? cannot represent /,
-  /(?:^|; )Value ".*" does not exist in "(\w+)" enum/s,
-  /(?:^|; )Expected (?:value of )?type "([\w![\]]+)"/,
+  /^(?:Enum ")?(\w+)"? cannot represent /,
+  /^Value ".*" does not exist in "(\w+)" enum/s,
+  /^Expected (?:value of )?type "([\w![\]]+)"/,
 ];
 
 function expectedType(message: string): string | undefined {
@@ -18,17 +18,26 @@ function expectedType(message: string): string | undefined {
  * graphql-js quotes a bad value in its error, and with it the whole input around it, password
  * and all. This keeps where the fault is and what was expected, and drops what was sent.
  */
-export function withoutValues(message: string): string {
+export function withoutValues({ message, originalError }: Fault): string {
   const variable = /^Variable "\$(\w+)" got invalid value /.exec(message)?.[1];
   if (variable) {
-    const path = new RegExp(` at "${variable}[\\w.[\\]]+"(?=; )`).exec(message)?.[0] ?? '';
-    const reason = HARMLESS_REASON.exec(message)?.[1] ?? expectedType(message) ?? '';
-    return `Variable "$${variable}" got an invalid value${path}. ${reason}`.trim();
+    // The message is the value, its path, "; " and then the message of the original error.
+    const reason = originalError?.message ?? '';
+    const path = / at "[\w.[\]]+"; $/.exec(message.slice(0, -reason.length))?.[0].slice(0, -2);
+    const expected = HARMLESS_REASON.test(reason) ? reason : expectedType(reason);
+    return `Variable "$${variable}" got an invalid value${path ?? ''}. ${expected ?? ''}`.trim();
   }
+  const argument = /^Argument "(\w+)" has invalid value /.exec(message)?.[1];
+  if (argument) return `Argument "${argument}" has an invalid value.`;
   if (message.startsWith('Syntax Error:')) {
     return message
       .replace(/(Name|String|Int|Float|sequence:|character:|got:) ".*"/s, '$1')
       .replace(':.', '.');
   }
   return expectedType(message) ?? message;
+}
+
+interface Fault {
+  message: string;
+  originalError?: Error;
 }

@@ -1,6 +1,7 @@
 import type { WebSocket } from 'ws';
 import { accountTopic } from '../accounts/topics.js';
 import type { App } from '../app.js';
+import { addSeconds } from '../platform/clock.js';
 import type { Viewer } from '../sessions/authenticator.js';
 
 export const CloseCode = {
@@ -11,7 +12,7 @@ export const CloseCode = {
 };
 
 /** Catches a revocation whose event was lost, as while Redis is away. */
-const RECHECK_MS = 10_000;
+const RECHECK_SECONDS = 10;
 
 /** Closes a socket when its token expires or its session ends. The signal tells of the latter. */
 export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): AbortSignal {
@@ -28,17 +29,21 @@ export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): A
       () => undefined,
     );
   };
-  const timer = setInterval(recheck, RECHECK_MS).unref();
+  let cancelPatrol = () => {};
+  const patrol = () => {
+    recheck();
+    cancelPatrol = app.clock.at(addSeconds(app.clock.now(), RECHECK_SECONDS), patrol);
+  };
   const stopListening = app.events.listen([accountTopic(viewer.user.id)], recheck);
   const cancelExpiry = app.clock.at(viewer.tokenExpiresAt, () =>
     socket.close(CloseCode.TOKEN_REFUSED, 'Token expired'),
   );
   socket.once('close', () => {
-    clearInterval(timer);
+    cancelPatrol();
     stopListening();
     cancelExpiry();
   });
   // The session may have ended between the token's check and the start of listening.
-  recheck();
+  patrol();
   return ended.signal;
 }

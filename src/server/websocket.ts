@@ -10,7 +10,8 @@ import { callerOf } from './caller.js';
 import { RequestContext } from './context.js';
 import type { Documents } from './documents.js';
 import { presentError } from './errors.js';
-import { tooComplex } from './limits.js';
+import { tooComplex } from './expansion.js';
+import { EXECUTION_OPTIONS } from './limits.js';
 import { hasAllowedOrigin } from './origins.js';
 import { schema } from './schema.js';
 import { CloseCode, superviseSession } from './socket-session.js';
@@ -20,6 +21,9 @@ const MOST_OPERATIONS_AT_ONCE = 100;
 
 /** A peer that lets this long pass without answering a ping is dropped. */
 const PING_MS = 30_000;
+
+/** A peer that asks and doesn't read is dropped once this much waits for it. */
+const MOST_UNSENT_BYTES = 8 * 2 ** 20;
 
 /** How long a stop waits for a peer to return the closing handshake. */
 const FAREWELL_MS = 1000;
@@ -65,7 +69,14 @@ function protocolServer(app: App, documents: Documents) {
       if (Array.isArray(document)) return document;
       const contextValue = new RequestContext(app, extra.caller, extra.authorization);
       contextValue.sessionEnded = extra.sessionEnded;
-      return { schema, document, operationName, variableValues: variables, contextValue };
+      return {
+        schema,
+        document,
+        operationName,
+        variableValues: variables,
+        contextValue,
+        options: EXECUTION_OPTIONS,
+      };
     },
     onNext: (_context, _id, _payload, _args, { data, errors }) =>
       errors && { data, errors: present(errors) },
@@ -81,7 +92,13 @@ export function serveGraphqlOverWebSocket(http: FastifyInstance, app: App, docum
   const { settings, log } = app;
   const protocol = protocolServer(app, documents);
   const maxPayload = settings.MAX_BODY_BYTES;
-  const sockets = new WebSocketServer({ noServer: true, maxPayload, handleProtocols });
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload,
+    handleProtocols,
+    // One message for each turn of the event loop, so that a burst doesn't hold up other peers.
+    allowSynchronousEvents: false,
+  });
   const silent = new WeakSet<WebSocket>();
 
   function accept(socket: WebSocket, request: IncomingMessage) {
@@ -96,7 +113,11 @@ export function serveGraphqlOverWebSocket(http: FastifyInstance, app: App, docum
         send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) =>
-          socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail)),
+          socket.on('message', (data: Buffer) => {
+            if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
+            // A peer may ignore the closing handshake and go on sending.
+            if (socket.readyState === socket.OPEN) handle(data.toString()).catch(fail);
+          }),
       },
       { socket, caller: callerOf(request, settings.TRUSTED_PROXIES) },
     );
