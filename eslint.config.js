@@ -11,18 +11,22 @@ const LAYERS = [
   'hashing',
   'mail',
   'accounts',
+  'audit',
   'links',
   'sessions',
+  'core',
   'signup',
   'validation',
   'passwords',
   'profile',
+  'admin',
+  'imports',
   'server',
   'cli',
 ];
 
 /** These files join the features together, and only the layers from `server` on may use them. */
-const ASSEMBLY = ['app', 'services', 'entities'];
+const ASSEMBLY = ['app', 'features'];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
   const folders = LAYERS.slice(index + 1).map((name) => `${name}/`);

@@ -1,13 +1,12 @@
 import 'reflect-metadata';
-import { entities } from './entities.js';
+import { buildCore } from './core/core.js';
+import { features } from './features.js';
 import { type Clock, systemClock } from './platform/clock.js';
 import { Database } from './platform/database/database.js';
 import { Events } from './platform/events.js';
 import { createLog, type Log } from './platform/log.js';
-import type { Platform } from './platform/platform.js';
 import { RedisConnections } from './platform/redis.js';
 import type { RunningSettings } from './platform/settings/settings.js';
-import { buildServices } from './services.js';
 
 export interface AppOptions {
   clock?: Clock;
@@ -21,6 +20,7 @@ export type App = Awaited<ReturnType<typeof createApp>>;
 /** Connects and builds the services. It neither listens nor sends mail until it is told to. */
 export async function createApp(settings: RunningSettings, options: AppOptions = {}) {
   const { clock = systemClock, log = createLog(settings), print = console.log } = options;
+  const entities = features.flatMap((feature) => feature.entities ?? []);
   const db = await Database.connect(settings, log, entities);
   const redis = settings.REDIS_URL
     ? new RedisConnections(settings.REDIS_URL, settings.REDIS_PREFIX, log)
@@ -36,15 +36,20 @@ export async function createApp(settings: RunningSettings, options: AppOptions =
   try {
     await (settings.MIGRATE_ON_START ? db.migrate() : db.requireMigrated());
     const events = await Events.connect(redis);
-    const platform: Platform = { settings, db, redis, events, clock, log };
-    const services = await buildServices(platform);
+    const core = await buildCore({ settings, db, redis, events, clock, log });
+    const built = features.map((feature) => feature.build(core));
+    const composers = Object.fromEntries(built.flatMap((it) => Object.entries(it.composers ?? {})));
+    const routes = built.flatMap((it) => it.routes ?? []);
+    const resolvers = new Map<unknown, object>(
+      built.flatMap((it) => it.resolvers).map((resolver) => [resolver.constructor, resolver]),
+    );
 
     async function startMailWorker(): Promise<void> {
       // A process that sends no mail doesn't load Bull, nodemailer or the templates.
       const worker = await import('./mail/worker.js');
-      stopMailWorker = await worker.startMailWorker({ ...platform, ...services, print });
+      stopMailWorker = await worker.startMailWorker({ ...core, composers, print });
     }
-    return { ...platform, ...services, startMailWorker, close };
+    return { ...core, resolvers, routes, startMailWorker, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,19 +1,23 @@
-import { randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
+import { IsNull, LessThanOrEqual, Not } from 'typeorm';
+import { Refusal } from '../api/errors.js';
 import type { Clock } from '../platform/clock.js';
 import type { Database, Prepared, Transaction } from '../platform/database/database.js';
-import { isStorable } from '../platform/database/failures.js';
+import { isStorable, isUniqueViolation } from '../platform/database/failures.js';
 import type { Events } from '../platform/events.js';
 import { normaliseEmail } from '../rules/email.js';
 import type { Profile } from '../rules/rules.js';
-import { usernameKey } from '../rules/username.js';
-import { AccountStatus } from '../rules/vocabulary.js';
+import { lecturerUsername, usernameKey } from '../rules/username.js';
+import { AccountStatus, ErrorCode, UserKind } from '../rules/vocabulary.js';
 import type { Target } from '../throttling/guesses.js';
 import { topicsOf } from './topics.js';
 import { classOf, User } from './user.js';
 
 export type NewAccount = Pick<User, 'kind' | 'username' | 'email'> &
-  Partial<Pick<User, 'passwordHash' | 'holdExpiresAt'>> &
+  Partial<Pick<User, 'passwordHash' | 'holdExpiresAt' | 'awaitingApproval' | 'superuser'>> &
   Profile;
+
+type Standing = Partial<Pick<User, 'confirmedAt' | 'awaitingApproval'>> & { suspended?: boolean };
 
 /** A row selected with `Accounts.columns`. */
 export type UserRow = Pick<User, 'kind'>;
@@ -46,7 +50,10 @@ export class Accounts {
   ) {
     this.columns = db.source
       .getMetadata(User)
-      .columns.map(({ databaseName, propertyName }) => `u.${databaseName} AS "${propertyName}"`)
+      .columns.map(({ databaseName, propertyName, query }) => {
+        const value = query ? `(${query('u')})` : `u.${databaseName}`;
+        return `${value} AS "${propertyName}"`;
+      })
       .join(', ');
     this.byIdentifier = {
       name: 'user by identifier',
@@ -85,6 +92,10 @@ export class Accounts {
       usernameKey: usernameKey(account.username),
       status: AccountStatus.PENDING,
       credentialsVersion: 0,
+      awaitingApproval: false,
+      superuser: false,
+      roles: [],
+      directPermissions: [],
       createdAt: this.clock.now(),
       ...account,
     });
@@ -100,6 +111,42 @@ export class Accounts {
     if ((inserted.raw as unknown[]).length === 0) return null;
     this.events.announce(transaction, topicsOf(user));
     return user;
+  }
+
+  /** Gives a lecturer a generated username. Null when another account holds the address. */
+  async createLecturer(
+    transaction: Transaction,
+    account: Omit<NewAccount, 'kind' | 'username'>,
+  ): Promise<User | null> {
+    const { email } = account;
+    // Each clash of the username adds a digit to the next try.
+    for (let least = 100; ; least *= 10) {
+      const username = lecturerUsername(email, randomInt(least, least * 10));
+      const user = await this.create(transaction, {
+        ...account,
+        kind: UserKind.LECTURER,
+        username,
+      });
+      if (user || (await transaction.manager.existsBy(User, { email }))) return user;
+    }
+  }
+
+  /** Makes way for a username and an address: sign-ups whose hold on them has lapsed go. */
+  async removeLapsed(
+    transaction: Transaction,
+    { username, email }: { username?: string; email?: string },
+    alsoUnconfirmed?: User,
+  ): Promise<void> {
+    const lapsed = { holdExpiresAt: LessThanOrEqual(this.clock.now()) };
+    const where = [
+      ...(username ? [{ usernameKey: usernameKey(username), ...lapsed }] : []),
+      ...(email ? [{ email, ...lapsed }] : []),
+      ...(alsoUnconfirmed ? [{ id: alsoUnconfirmed.id, holdExpiresAt: Not(IsNull()) }] : []),
+    ];
+    if (where.length === 0) return;
+    const lock = { mode: 'pessimistic_write' } as const;
+    const users = await transaction.manager.find(User, { where, order: { id: 'ASC' }, lock });
+    await this.remove(transaction, users);
   }
 
   /** Changes the row, and `user` with it. */
@@ -120,15 +167,60 @@ export class Accounts {
     return this.update(transaction, user, { passwordHash, credentialsVersion });
   }
 
+  /** Sets the username or the address, or refuses when another account holds it. */
+  async rename(
+    transaction: Transaction,
+    user: User,
+    field: 'username' | 'email',
+    value: string,
+  ): Promise<void> {
+    const before = topicsOf(user);
+    const changes =
+      field === 'username'
+        ? { username: value, usernameKey: usernameKey(value) }
+        : { email: value, pendingEmail: null, credentialsVersion: user.credentialsVersion + 1 };
+    // The account is being looked after, and must not be swept away as its own lapsed sign-up.
+    await this.update(transaction, user, { holdExpiresAt: null });
+    await this.removeLapsed(transaction, { [field]: value });
+    await this.update(transaction, user, changes).catch((error: unknown) => {
+      if (!isUniqueViolation(error)) throw error;
+      throw Refusal.of(field, ErrorCode.TAKEN, `Another account has this ${field}.`);
+    });
+    this.events.announce(transaction, [...before, ...topicsOf(user)]);
+  }
+
+  /** Changes what the status follows from. It stays SUSPENDED unless `suspended` says otherwise. */
+  async setStanding(
+    transaction: Transaction,
+    user: User,
+    { suspended = user.status === AccountStatus.SUSPENDED, ...changes }: Standing,
+  ): Promise<void> {
+    const { confirmedAt, awaitingApproval } = { ...user, ...changes };
+    const unbarred =
+      confirmedAt && !awaitingApproval ? AccountStatus.ACTIVE : AccountStatus.PENDING;
+    const status = suspended ? AccountStatus.SUSPENDED : unbarred;
+    await this.update(transaction, user, { ...changes, status, holdExpiresAt: null });
+    this.events.announce(transaction, topicsOf(user));
+  }
+
+  /** Call this before an account is deleted, suspended or demoted. */
+  async requireAnotherSuperuser(transaction: Transaction, user: User): Promise<void> {
+    if (!user.superuser) return;
+    // Without the lock, the last two could each remove the other.
+    await transaction.lock('superusers');
+    const others = { superuser: true, status: AccountStatus.ACTIVE, id: Not(user.id) };
+    if (await transaction.manager.existsBy(User, others)) return;
+    throw Refusal.of(
+      null,
+      ErrorCode.LAST_SUPERUSER,
+      'This is the last superuser. Appoint another first.',
+    );
+  }
+
   /** The person has shown that the address is theirs. That never lifts a suspension. */
   async confirm(transaction: Transaction, user: User): Promise<void> {
     if (user.confirmedAt) return;
-    await this.update(transaction, user, {
-      status: user.status === AccountStatus.PENDING ? AccountStatus.ACTIVE : user.status,
-      confirmedAt: this.clock.now(),
-      holdExpiresAt: null,
-    });
-    this.events.announce(transaction, topicsOf(user));
+    await this.setStanding(transaction, user, { confirmedAt: this.clock.now() });
   }
 
   /** The accounts must be locked. Their links and sessions go with them. */

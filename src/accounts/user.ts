@@ -1,9 +1,20 @@
 import { Field, ID, InterfaceType, ObjectType } from 'type-graphql';
-import { ChildEntity, Column, Entity, Index, PrimaryColumn, TableInheritance } from 'typeorm';
+import {
+  ChildEntity,
+  Column,
+  Entity,
+  Index,
+  PrimaryColumn,
+  TableInheritance,
+  VirtualColumn,
+} from 'typeorm';
 import '../api/enums.js';
+import { PERMISSIONS } from '../rules/permissions.js';
 import { AccountStatus, Gender, UserKind } from '../rules/vocabulary.js';
+import { Role, rolesOf } from './role.js';
 
 @Entity('users')
+@Index('users_superusers', ['id'], { where: 'superuser' })
 @TableInheritance({ column: { name: 'kind', type: 'text' } })
 @InterfaceType({
   description: 'An account: a student or a lecturer.',
@@ -63,8 +74,8 @@ export abstract class User {
   @Column('timestamptz', { nullable: true })
   holdExpiresAt!: Date | null;
 
-  /** When the address was confirmed. The status doesn't say, once the account is suspended. */
   @Column('timestamptz', { nullable: true })
+  @Field(() => Date, { nullable: true, description: 'When the address was confirmed, if it is.' })
   confirmedAt!: Date | null;
 
   @Column('timestamptz')
@@ -77,6 +88,54 @@ export abstract class User {
 
   @Column('text', { nullable: true })
   lastLoginAddress!: string | null;
+
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'Plain text; null when there is none.' })
+  biography!: string | null;
+
+  /** Changes with each new picture. */
+  @Column('uuid', { nullable: true })
+  avatarId!: string | null;
+
+  @Column('text', { nullable: true })
+  @Field(() => String, { nullable: true, description: 'A new address that awaits confirmation.' })
+  pendingEmail!: string | null;
+
+  @Column('boolean', { default: false })
+  @Field(() => Boolean, { description: 'True while the sign-up waits for staff to approve it.' })
+  awaitingApproval!: boolean;
+
+  @Column('boolean', { default: false })
+  @Field(() => Boolean, { description: 'A superuser holds every permission, listed or not.' })
+  superuser!: boolean;
+
+  @VirtualColumn('json', { query: rolesOf })
+  @Field(() => [Role], { description: 'By name.' })
+  roles!: Omit<Role, 'nameKey'>[];
+
+  @Column('text', { array: true, default: '{}' })
+  @Field(() => [String], { description: 'Permissions given directly, and not through a role.' })
+  directPermissions!: string[];
+
+  @Field(() => [String], {
+    description:
+      "Direct permissions and those of roles, sorted. A superuser's include all of Matric's.",
+  })
+  get permissions(): string[] {
+    const granted = [this.directPermissions, ...this.roles.map((role) => role.permissions)].flat();
+    return [
+      ...new Set(this.superuser ? [...Object.keys(PERMISSIONS), ...granted] : granted),
+    ].sort();
+  }
+
+  holds(permission: string): boolean {
+    return this.superuser || this.permissions.includes(permission);
+  }
+
+  holdsAllOf(other: User): boolean {
+    if (other.superuser) return this.superuser;
+    return other.permissions.every((permission) => this.holds(permission));
+  }
 
   @Field(() => Boolean, {
     description: "True once names, gender and a student's level or a lecturer's title are given.",

@@ -1,5 +1,5 @@
 import { registerEnumType } from 'type-graphql';
-import { AccountStatus, ErrorCode, Gender, UserKind } from '../rules/vocabulary.js';
+import { AccountStatus, ErrorCode, Gender, SignUpPolicy, UserKind } from '../rules/vocabulary.js';
 
 /** Puts an enum in the schema. The compiler insists on a description for each value. */
 export function describeEnum<E extends Record<string, string>>(
@@ -26,7 +26,7 @@ describeEnum(Gender, 'Gender', "A person's gender, as they give it.", {
 });
 
 describeEnum(AccountStatus, 'AccountStatus', 'Where an account stands.', {
-  PENDING: 'The address is not confirmed yet.',
+  PENDING: 'The address is not confirmed, or the sign-up not approved, yet.',
   ACTIVE: 'The person can log in.',
   SUSPENDED: 'Staff have barred the account.',
 });
@@ -49,4 +49,15 @@ describeEnum(ErrorCode, 'ErrorCode', 'What is wrong. Later releases may add code
   TOKEN_INVALID: 'The token is unknown, used or withdrawn.',
   TOKEN_EXPIRED: 'The token is past its life.',
   NOT_FOUND: "The ID names nothing, or nothing of the caller's.",
+  NOT_APPROVED: 'The address is confirmed, but staff have not approved the sign-up yet.',
+  SIGN_UP_CLOSED: 'Accounts of this kind are made by invitation only.',
+  LAST_SUPERUSER: 'The change would leave no active superuser.',
+  TOO_LARGE: 'The file or list is over its limit.',
+  DUPLICATE: 'Another row of the same file has this value.',
+});
+
+describeEnum(SignUpPolicy, 'SignUpPolicy', 'Who may make an account of one kind.', {
+  OPEN: 'Anyone who keeps the rules and confirms the address.',
+  APPROVAL: 'The same, but staff must also approve it.',
+  INVITATION: 'Only staff, who invite the person.',
 });

@@ -1,7 +1,8 @@
 import { Extensions, Subscription } from 'type-graphql';
+import type { Permission } from '../rules/permissions.js';
 
 /** Who may call an operation. The schema doesn't build while one declares nothing. */
-export type Access = 'anyone' | 'signed-in';
+export type Access = 'anyone' | 'signed-in' | Permission;
 
 export const Allow = (access: Access): MethodDecorator => Extensions({ access });
 

@@ -13,6 +13,11 @@ export const start = () =>
       );
     await run.open(listening, (server) => server.close());
     if (settings.MAIL_WORKER) await app.startMailWorker();
+    if (settings.production && app.rules.studentsCanPoseAsLecturers) {
+      app.log.warn(
+        "Any student can sign up as a lecturer, as lecturers' mail domains take in students'. Set LECTURER_SIGN_UP to approval or invitation.",
+      );
+    }
     print(announcement(settings));
     await run.untilStopped();
   });

@@ -5,11 +5,13 @@ import { describeEnum } from '../api/enums.js';
 export enum LinkPurpose {
   ACTIVATION = 'ACTIVATION',
   PASSWORD_RESET = 'PASSWORD_RESET',
+  EMAIL_CHANGE = 'EMAIL_CHANGE',
 }
 
 describeEnum(LinkPurpose, 'LinkPurpose', 'What a mailed link is for.', {
   ACTIVATION: 'Its token goes to `activateAccount`.',
   PASSWORD_RESET: 'Its token goes to `resetPassword`.',
+  EMAIL_CHANGE: 'Its token goes to `confirmEmailChange`.',
 });
 
 /** A one-time link, bound to its purpose and to the address and credentials of its moment. */

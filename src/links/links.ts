@@ -15,7 +15,12 @@ import { Link, LinkPurpose } from './link.js';
 const SETTING_OF = {
   [LinkPurpose.ACTIVATION]: 'ACTIVATION_LINK',
   [LinkPurpose.PASSWORD_RESET]: 'RESET_LINK',
+  [LinkPurpose.EMAIL_CHANGE]: 'EMAIL_CHANGE_LINK',
 } as const;
+
+/** The address that a link is mailed to, and proves. */
+export const addressFor = (user: User, purpose: LinkPurpose) =>
+  purpose === LinkPurpose.EMAIL_CHANGE ? (user.pendingEmail ?? '') : user.email;
 
 const invalid = () =>
   Refusal.of(
@@ -34,15 +39,15 @@ export class Links {
   ) {}
 
   /** Mints a link, and returns the variables of the mail that carries it. */
-  async mint(user: User, purpose: LinkPurpose) {
+  async mint(user: User, purpose: LinkPurpose, seconds?: number) {
     const setting = SETTING_OF[purpose];
-    const life = this.settings[`${setting}_TTL`];
+    const life = seconds ?? this.settings[`${setting}_TTL`];
     const token = newToken();
     await this.db.manager.insert(Link, {
       tokenHash: hashToken(token),
       purpose,
       userId: user.id,
-      email: user.email,
+      email: addressFor(user, purpose),
       credentialsVersion: user.credentialsVersion,
       expiresAt: addSeconds(this.clock.now(), life),
     });
@@ -58,7 +63,11 @@ export class Links {
     await this.throttle.spendRequest(caller);
     const link = await this.db.manager.findOneBy(Link, { tokenHash: hashToken(token), purpose });
     const user = link && (await this.accounts.findById(link.userId));
-    if (!user || user.email !== link.email || user.credentialsVersion !== link.credentialsVersion) {
+    if (
+      !user ||
+      addressFor(user, purpose) !== link.email ||
+      user.credentialsVersion !== link.credentialsVersion
+    ) {
       throw invalid();
     }
     if (link.expiresAt <= this.clock.now()) {
@@ -84,7 +93,7 @@ export class Links {
       tokenHash: hashToken(token),
       purpose,
       userId,
-      email: user.email,
+      email: addressFor(user, purpose),
       credentialsVersion: user.credentialsVersion,
       expiresAt: MoreThan(this.clock.now()),
     });

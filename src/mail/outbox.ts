@@ -14,6 +14,7 @@ const LONGEST_BACKOFF_SECONDS = 30 * 60;
 
 /** Someone is waiting for this mail. */
 const URGENT = 1;
+const BULK = 2;
 
 export type DueMail = Pick<OutboxMail, 'id' | 'attempts' | 'priority'>;
 
@@ -32,18 +33,12 @@ export class Outbox {
     recipient: string,
     variables: Variables = {},
   ): Promise<void> {
-    const now = this.clock.now();
-    await transaction.manager.insert(OutboxMail, {
-      kind,
-      recipient,
-      variables,
-      priority: URGENT,
-      status: MailStatus.PENDING,
-      attempts: 0,
-      dueAt: now,
-      createdAt: now,
-    });
-    this.events.announce(transaction, [OUTBOX_TOPIC]);
+    await this.insert(transaction, kind, [recipient], variables, URGENT);
+  }
+
+  /** Any number of mails of one kind, which go when no urgent mail is due. */
+  addBulk(transaction: Transaction, kind: string, recipients: string[]): Promise<void> {
+    return this.insert(transaction, kind, recipients, {}, BULK);
   }
 
   due(most: number): Promise<DueMail[]> {
@@ -106,6 +101,21 @@ export class Outbox {
       },
     );
     return again;
+  }
+
+  private async insert(
+    transaction: Transaction,
+    kind: string,
+    recipients: string[],
+    variables: Variables,
+    priority: number,
+  ): Promise<void> {
+    await transaction.manager.query(
+      `INSERT INTO outbox (recipient, kind, variables, priority, status, attempts, due_at, created_at)
+       SELECT unnest($1::text[]), $2, $3, $4, 'PENDING', 0, $5, $5`,
+      [recipients, kind, variables, priority, this.clock.now()],
+    );
+    this.events.announce(transaction, [OUTBOX_TOPIC]);
   }
 
   private isDue() {

@@ -5,6 +5,7 @@ import type { Caller } from '../api/caller.js';
 import { problemsOf } from '../api/constraints.js';
 import { Refusal } from '../api/errors.js';
 import type { UserError } from '../api/payloads.js';
+import type { Audit } from '../audit/audit.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import { LinkPurpose } from '../links/link.js';
 import type { Links } from '../links/links.js';
@@ -39,6 +40,7 @@ export class Passwords {
     private readonly guesses: Guesses,
     private readonly sessions: Sessions,
     private readonly outbox: Outbox,
+    private readonly audit: Audit,
     private readonly clock: Clock,
   ) {}
 
@@ -63,6 +65,11 @@ export class Passwords {
       await this.replace(transaction, user, hash);
       await this.accounts.confirm(transaction, user);
       await this.sessions.end(transaction, user.id);
+      await this.audit.record(
+        transaction,
+        { ...caller, user },
+        { action: 'password.reset', subjectId: user.id },
+      );
     });
   }
 
@@ -80,6 +87,10 @@ export class Passwords {
         throw new Refusal([WRONG_PASSWORD]);
       await this.replace(transaction, user, hash);
       await this.sessions.end(transaction, user.id, { id: Not(sessionId) });
+      await this.audit.record(transaction, viewer, {
+        action: 'password.changed',
+        subjectId: user.id,
+      });
     });
   }
 

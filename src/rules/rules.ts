@@ -5,12 +5,13 @@ import { checkName, checkOption, findOption, normaliseName, notApplicable } from
 import { initialsOf } from './resemblance.js';
 import { checkMatricNumber } from './username.js';
 import type { Verdict } from './verdict.js';
-import { Gender, UserKind } from './vocabulary.js';
+import { Gender, SignUpPolicy, UserKind } from './vocabulary.js';
 
 /** What is known of a person: a form half filled in, a mutation's input, or an account. */
-export type Details = {
-  [F in Exclude<FieldName, 'gender'>]?: string | null;
-} & { kind?: UserKind; gender?: Gender | null };
+export type Details = { [F in Exclude<FieldName, 'gender'>]?: string | null } & {
+  kind?: UserKind;
+  gender?: Gender | null;
+};
 
 export type FieldName =
   | 'username'
@@ -30,6 +31,12 @@ export interface Profile {
   level?: string;
   title?: string;
 }
+
+const POLICIES = {
+  open: SignUpPolicy.OPEN,
+  approval: SignUpPolicy.APPROVAL,
+  invitation: SignUpPolicy.INVITATION,
+};
 
 /** The person's own names, which a password must not resemble. */
 export const namesOf = ({ firstName, lastName, username, email }: Details) =>
@@ -75,6 +82,17 @@ export class Rules {
       case 'passwordConfirmation':
         return checkConfirmation(value, details.password ?? '');
     }
+  }
+
+  policy(kind: UserKind): SignUpPolicy {
+    return POLICIES[this.settings[`${kind}_SIGN_UP`]];
+  }
+
+  /** Whether someone with a student's address can become a lecturer unchecked. */
+  get studentsCanPoseAsLecturers(): boolean {
+    const { STUDENT_EMAIL_DOMAINS: students, LECTURER_EMAIL_DOMAINS: lecturers } = this.settings;
+    const shared = lecturers.length === 0 || lecturers.some((domain) => students.includes(domain));
+    return shared && this.policy(UserKind.LECTURER) === SignUpPolicy.OPEN;
   }
 
   checkPassword(password: string, names: string[]): Verdict {

@@ -22,7 +22,7 @@ export class RequestContext implements Context {
   ) {
     let viewer: Promise<Viewer | null> | undefined;
     this.resolvers = app.resolvers;
-    this.viewer = () => (viewer ??= app.authenticator.authenticate(authorization));
+    this.viewer = () => (viewer ??= app.authenticator.authenticate(authorization, caller));
     this.forgetViewer = () => (viewer = undefined);
   }
 

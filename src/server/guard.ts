@@ -9,8 +9,9 @@ import {
   isNonNullType,
   isObjectType,
 } from 'graphql';
-import { Refusal, unauthenticated } from '../api/errors.js';
+import { forbidden, Refusal, unauthenticated } from '../api/errors.js';
 import type { Access } from '../api/operations.js';
+import type { Viewer } from '../sessions/authenticator.js';
 import type { RequestContext } from './context.js';
 
 type Resolve = GraphQLFieldResolver<unknown, RequestContext, unknown, Promise<unknown>>;
@@ -43,7 +44,7 @@ function guarded({ name, type, extensions, resolve }: Operation): Resolve {
   if (!access || !resolve) throw new Error(`${name} must say who may call it, with @Allow`);
   const refused = emptyPayload(type);
   return async (source, args, context, info) => {
-    if (access !== 'anyone' && !(await context.viewer())) throw unauthenticated();
+    if (access !== 'anyone') requireAccess(await context.viewer(), access);
     try {
       return await resolve(source, args, context, info);
     } catch (error) {
@@ -51,6 +52,13 @@ function guarded({ name, type, extensions, resolve }: Operation): Resolve {
       throw error;
     }
   };
+}
+
+function requireAccess(viewer: Viewer | null, access: Access): void {
+  if (!viewer) throw unauthenticated();
+  if (access !== 'signed-in' && !viewer.user.holds(access)) {
+    throw forbidden(`This needs the permission ${access}.`);
+  }
 }
 
 /** A payload in which nothing happened: its flags false, its lists empty, the rest null. */

@@ -2,25 +2,10 @@ import { GraphQLScalarType, type GraphQLSchema } from 'graphql';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { buildSchemaSync, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { Lecturer, Student } from '../accounts/user.js';
-import { LinksResolver } from '../links/resolver.js';
-import { PasswordsResolver } from '../passwords/resolver.js';
-import { ProfileResolver } from '../profile/resolver.js';
-import { LoginResolver } from '../sessions/login-resolver.js';
-import { SessionsResolver } from '../sessions/sessions-resolver.js';
-import { SignUpResolver } from '../signup/resolver.js';
-import { ValidationResolver } from '../validation/resolver.js';
+import type { Class } from '../core/feature.js';
+import { features } from '../features.js';
 import type { RequestContext } from './context.js';
 import { guardOperations } from './guard.js';
-
-const resolvers: NonEmptyArray<new (...services: never[]) => object> = [
-  ProfileResolver,
-  ValidationResolver,
-  SignUpResolver,
-  LinksResolver,
-  LoginResolver,
-  SessionsResolver,
-  PasswordsResolver,
-];
 
 const DateTime = new GraphQLScalarType({
   ...GraphQLDateTimeISO.toConfig(),
@@ -39,7 +24,7 @@ function describeRoots(built: GraphQLSchema): GraphQLSchema {
 export const schema: GraphQLSchema = guardOperations(
   describeRoots(
     buildSchemaSync({
-      resolvers,
+      resolvers: features.flatMap(({ resolvers }) => resolvers) as NonEmptyArray<Class>,
       orphanedTypes: [Student, Lecturer],
       scalarsMap: [{ type: Date, scalar: DateTime }],
       container: ({ context }) => (context as RequestContext).resolvers,

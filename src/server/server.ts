@@ -32,6 +32,7 @@ export async function startServer(app: App): Promise<{ close(): Promise<void> }>
   await serveGraphqlOverHttp(http, app, documents);
   serveGraphqlOverWebSocket(http, app, documents);
   serveStatus(http, app);
+  for (const serve of app.routes) serve(http);
   await servePages(http, settings);
   if (!settings.SMTP_URL) serveMailbox(http, new Mailbox(settings.DATA_DIR));
 

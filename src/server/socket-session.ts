@@ -1,5 +1,5 @@
 import type { WebSocket } from 'ws';
-import { accountTopic } from '../accounts/topics.js';
+import { accountTopic, roleTopic } from '../accounts/topics.js';
 import type { App } from '../app.js';
 import { addSeconds } from '../platform/clock.js';
 import type { Viewer } from '../sessions/authenticator.js';
@@ -14,13 +14,17 @@ export const CloseCode = {
 /** Catches a revocation whose event was lost, as while Redis is away. */
 const RECHECK_SECONDS = 10;
 
-/** Closes a socket when its token expires or its session ends. The signal tells of the latter. */
+/** Closes a socket when its token expires, or it loses a right or its session (the signal). */
 export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): AbortSignal {
   const ended = new AbortController();
   const recheck = () => {
     app.authenticator.userOf(viewer.sessionId).then(
       (user) => {
-        if (user) return;
+        if (user) {
+          if (!user.holdsAllOf(viewer.user))
+            socket.close(CloseCode.TOKEN_REFUSED, 'Rights changed');
+          return;
+        }
         ended.abort();
         // `sessionEnded` gets its last word out in the promise jobs that run before this.
         setImmediate(() => socket.close(CloseCode.SESSION_ENDED, 'Session ended'));
@@ -34,7 +38,11 @@ export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): A
     recheck();
     cancelPatrol = app.clock.at(addSeconds(app.clock.now(), RECHECK_SECONDS), patrol);
   };
-  const stopListening = app.events.listen([accountTopic(viewer.user.id)], recheck);
+  const topics = [
+    accountTopic(viewer.user.id),
+    ...viewer.user.roles.map(({ id }) => roleTopic(id)),
+  ];
+  const stopListening = app.events.listen(topics, recheck);
   const cancelExpiry = app.clock.at(viewer.tokenExpiresAt, () =>
     socket.close(CloseCode.TOKEN_REFUSED, 'Token expired'),
   );

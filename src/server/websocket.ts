@@ -43,7 +43,7 @@ async function authenticate({ connectionParams, extra }: SocketContext, app: App
   const { socket } = extra;
   extra.authorization = typeof given === 'string' ? given : 'malformed';
   try {
-    const viewer = await app.authenticator.authenticate(extra.authorization);
+    const viewer = await app.authenticator.authenticate(extra.authorization, extra.caller);
     if (!viewer || socket.readyState !== socket.OPEN) return false;
     extra.sessionEnded = superviseSession(socket, viewer, app);
     return true;

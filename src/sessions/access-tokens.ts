@@ -26,7 +26,10 @@ export class AccessTokens {
     const iat = toSeconds(this.clock.now());
     const exp = Math.min(iat + this.settings.ACCESS_TOKEN_TTL, toSeconds(session.expiresAt));
     const { id, privateKey } = this.keys.current;
-    const accessToken = jwt.sign({ sid: session.id, kind: user.kind, iat, exp }, privateKey, {
+    const { kind, superuser, permissions } = user;
+    const roles = user.roles.map(({ name }) => name);
+    const claims = { sid: session.id, kind, roles, permissions, superuser, iat, exp };
+    const accessToken = jwt.sign(claims, privateKey, {
       algorithm: 'ES256',
       keyid: id,
       issuer: this.settings.PUBLIC_URL,

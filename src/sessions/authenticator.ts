@@ -1,5 +1,6 @@
 import { type Accounts, toUser, type UserRow } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
+import type { Caller } from '../api/caller.js';
 import { unauthenticated } from '../api/errors.js';
 import type { Database, Prepared } from '../platform/database/database.js';
 import type { AccessTokens } from './access-tokens.js';
@@ -7,6 +8,7 @@ import type { AccessTokens } from './access-tokens.js';
 /** Who is calling, as of this request. */
 export interface Viewer {
   user: User;
+  address: string;
   sessionId: string;
   tokenExpiresAt: Date;
 }
@@ -30,14 +32,17 @@ export class Authenticator {
   }
 
   /** Null without a header; UNAUTHENTICATED with a bad, expired or revoked token. */
-  async authenticate(authorization: string | undefined): Promise<Viewer | null> {
+  async authenticate(
+    authorization: string | undefined,
+    { address }: Caller,
+  ): Promise<Viewer | null> {
     if (!authorization) return null;
     const [, token] = /^Bearer +(\S+) *$/i.exec(authorization) ?? [];
     if (!token) throw unauthenticated('Send the access token as "Bearer <token>".');
     const { sid, exp } = this.tokens.verify(token);
     const user = await this.userOf(sid);
     if (!user) throw sessionHasEnded();
-    return { user, sessionId: sid, tokenExpiresAt: new Date(exp * 1000) };
+    return { user, address, sessionId: sid, tokenExpiresAt: new Date(exp * 1000) };
   }
 
   /** Null once the session is ended, or its account suspended or deleted. */

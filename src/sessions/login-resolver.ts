@@ -22,7 +22,8 @@ export class LoginResolver {
   @Allow('anyone')
   @Mutation(() => AuthPayload, { description: 'Starts a session.' })
   async login(
-    @Arg('input', () => LoginInput, { description: 'The credentials.' }) input: LoginInput,
+    @Arg('input', () => LoginInput, { description: 'The credentials.' })
+    input: LoginInput,
     @Ctx() context: Context,
   ): Promise<AuthPayload> {
     const cookie = cookieIf(input.useCookie, context);
@@ -58,7 +59,7 @@ export class LoginResolver {
     if (!viewer && !refreshToken) throw unauthenticated();
     if (viewer) await this.sessions.logOut(viewer);
     if (refreshToken) {
-      await this.refresh.logOut(refreshToken);
+      await this.refresh.logOut(refreshToken, context.caller);
       context.cookie?.clear();
     }
     return OK;

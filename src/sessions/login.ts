@@ -2,6 +2,7 @@ import { type Accounts, guessTarget } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
+import type { Audit } from '../audit/audit.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import type { Database } from '../platform/database/database.js';
 import { normaliseEmail } from '../rules/email.js';
@@ -24,7 +25,11 @@ const unknownTarget = (identifier: string): Target => ({
 });
 
 /** Call this only for someone who has proved to be the owner: it tells the account's status. */
-export function requireActive({ status }: User): void {
+export function requireActive({ status, confirmedAt }: User): void {
+  if (status === AccountStatus.PENDING && confirmedAt) {
+    const message = 'Staff have yet to approve your account. We will mail you when they do.';
+    throw Refusal.of(null, ErrorCode.NOT_APPROVED, message);
+  }
   if (status === AccountStatus.PENDING) {
     const message = 'Confirm your email address first, with the link that we sent to it.';
     throw Refusal.of(null, ErrorCode.NOT_ACTIVATED, message);
@@ -42,6 +47,7 @@ export class Login {
     private readonly hasher: PasswordHasher,
     private readonly guesses: Guesses,
     private readonly sessions: Sessions,
+    private readonly audit: Audit,
   ) {}
 
   async logIn({ identifier, password, rememberMe }: LoginInput, caller: Caller): Promise<Grant> {
@@ -50,7 +56,11 @@ export class Login {
     const right = await this.guesses.attempt(target, caller, () =>
       this.hasher.verify(found?.passwordHash, password),
     );
-    if (!right || !found?.passwordHash) throw wrongCredentials();
+    if (!right || !found?.passwordHash) {
+      // An unknown account gets its event too, so that both take the same time.
+      await this.audit.recordAttempt(caller, { action: 'login.failed', subjectId: found?.id });
+      throw wrongCredentials();
+    }
     const renewedHash = this.hasher.isOutdated(found.passwordHash)
       ? await this.hasher.hash(password)
       : undefined;

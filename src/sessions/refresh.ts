@@ -1,9 +1,9 @@
 import { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
+import type { Audit } from '../audit/audit.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
-import type { Log } from '../platform/log.js';
 import { hashToken, PurposeKey } from '../platform/secrets.js';
 import type { RunningSettings } from '../platform/settings/settings.js';
 import { ErrorCode } from '../rules/vocabulary.js';
@@ -23,8 +23,8 @@ export class Refresh {
     private readonly settings: RunningSettings,
     private readonly db: Database,
     private readonly sessions: Sessions,
+    private readonly audit: Audit,
     private readonly clock: Clock,
-    private readonly log: Log,
   ) {
     this.successors = new PurposeKey(settings.SECRET, 'refresh tokens');
   }
@@ -38,10 +38,15 @@ export class Refresh {
   }
 
   /** Logs out someone who has the cookie and no live access token. */
-  async logOut(token: string): Promise<void> {
+  async logOut(token: string, caller: Caller): Promise<void> {
     await this.db.transaction(async (transaction) => {
       const session = await lockSessionOf(transaction, hashToken(token));
-      if (session) await this.sessions.end(transaction, session.userId, { id: session.id });
+      if (!session) return;
+      await this.sessions.end(transaction, session.userId, { id: session.id });
+      await this.audit.record(transaction, caller, {
+        action: 'session.logged_out',
+        subjectId: session.userId,
+      });
     });
   }
 
@@ -70,7 +75,10 @@ export class Refresh {
         sessionId: session.id,
       });
     } else if (now > addSeconds(usedAt, this.settings.REFRESH_GRACE)) {
-      this.log.warn({ user: user.id, session: session.id }, 'A refresh token was replayed');
+      await this.audit.record(transaction, caller, {
+        action: 'session.replayed',
+        subjectId: user.id,
+      });
       await this.sessions.end(transaction, user.id, { id: session.id });
       return null;
     }

@@ -5,6 +5,7 @@ import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
+import type { Audit, Entry } from '../audit/audit.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { isUuid } from '../platform/database/failures.js';
@@ -28,6 +29,7 @@ export class Sessions {
     private readonly settings: Settings,
     private readonly db: Database,
     private readonly accounts: Accounts,
+    private readonly audit: Audit,
     private readonly events: Events,
     private readonly clock: Clock,
   ) {}
@@ -60,6 +62,11 @@ export class Sessions {
       sessionId: session.id,
     });
     await this.accounts.update(transaction, user, { lastLoginAt: now, lastLoginAddress: address });
+    await this.audit.record(
+      transaction,
+      { user, address },
+      { action: 'login.succeeded', subjectId: user.id },
+    );
     return { user, session, refreshToken };
   }
 
@@ -70,17 +77,26 @@ export class Sessions {
     });
   }
 
-  async revoke({ user }: Viewer, id: string): Promise<void> {
-    const ended = isUuid(id) && (await this.db.transaction((t) => this.end(t, user.id, { id })));
+  async revoke(viewer: Viewer, id: string): Promise<void> {
+    const ended = isUuid(id) && (await this.endOwn(viewer, { id }, 'session.revoked'));
     if (!ended) throw Refusal.of('id', ErrorCode.NOT_FOUND, 'You have no such session.');
   }
 
-  async revokeOthers({ user, sessionId }: Viewer): Promise<void> {
-    await this.db.transaction((t) => this.end(t, user.id, { id: Not(sessionId) }));
+  async revokeOthers(viewer: Viewer): Promise<void> {
+    await this.endOwn(viewer, { id: Not(viewer.sessionId) }, 'session.revoked');
   }
 
-  async logOut({ user, sessionId }: Viewer): Promise<void> {
-    await this.db.transaction((t) => this.end(t, user.id, { id: sessionId }));
+  async logOut(viewer: Viewer): Promise<void> {
+    await this.endOwn(viewer, { id: viewer.sessionId }, 'session.logged_out');
+  }
+
+  private endOwn(viewer: Viewer, which: FindOptionsWhere<Session>, action: Entry['action']) {
+    return this.db.transaction(async (transaction) => {
+      const ended = await this.end(transaction, viewer.user.id, which);
+      if (ended)
+        await this.audit.record(transaction, viewer, { action, subjectId: viewer.user.id });
+      return ended;
+    });
   }
 
   /** Ends an account's sessions, or those of them that match. Returns whether there was one. */

@@ -4,12 +4,14 @@ import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { problemsOf } from '../api/constraints.js';
 import { Refusal } from '../api/errors.js';
+import type { Audit } from '../audit/audit.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import { LinkPurpose } from '../links/link.js';
 import type { Links } from '../links/links.js';
 import type { Composer } from '../mail/composer.js';
 import type { Database } from '../platform/database/database.js';
 import type { Events } from '../platform/events.js';
+import type { Settings } from '../platform/settings/settings.js';
 import { watch } from '../platform/watch.js';
 import type { Rules } from '../rules/rules.js';
 import { AccountStatus } from '../rules/vocabulary.js';
@@ -19,21 +21,29 @@ import type { Receipts } from './receipts.js';
 
 export const ACTIVATION_MAIL = 'activation';
 
+/** The activation mail of an account that staff made. Its link lives longer. */
+export const INVITATION_MAIL = 'invitation';
+
 export class Activation {
   constructor(
+    private readonly settings: Settings,
     private readonly db: Database,
     private readonly rules: Rules,
     private readonly accounts: Accounts,
     private readonly links: Links,
     private readonly hasher: PasswordHasher,
+    private readonly audit: Audit,
     private readonly receipts: Receipts,
     private readonly events: Events,
   ) {}
 
-  readonly composeMail: Composer = async ({ recipient }) => {
+  readonly composeMail: Composer = async ({ kind, recipient }) => {
     const user = await this.accounts.findByEmail(recipient);
-    if (user?.status !== AccountStatus.PENDING) return null;
-    const variables = await this.links.mint(user, LinkPurpose.ACTIVATION);
+    if (!user || user.status === AccountStatus.SUSPENDED) return null;
+    // Staff may have activated an account whose owner has yet to choose a password.
+    if (user.confirmedAt && (user.passwordHash || user.lastLoginAt)) return null;
+    const life = kind === INVITATION_MAIL ? this.settings.INVITATION_LINK_TTL : undefined;
+    const variables = await this.links.mint(user, LinkPurpose.ACTIVATION, life);
     return { ...variables, needsPassword: user.passwordHash === null };
   };
 
@@ -49,6 +59,11 @@ export class Activation {
       if (user.status === AccountStatus.SUSPENDED) throw suspended();
       await this.accounts.setPassword(transaction, user, chosenHash ?? user.passwordHash);
       await this.accounts.confirm(transaction, user);
+      await this.audit.record(
+        transaction,
+        { ...caller, user },
+        { action: 'account.confirmed', subjectId: user.id },
+      );
       return user;
     });
   }

@@ -37,7 +37,8 @@ export class SignUpResolver {
       'Makes a pending account and mails its activation link. To put a mistyped address right, send the form again with the same username and password.',
   })
   async signUpStudent(
-    @Arg('input', () => SignUpStudentInput, { description: 'The form.' }) input: SignUpStudentInput,
+    @Arg('input', () => SignUpStudentInput, { description: 'The form.' })
+    input: SignUpStudentInput,
     @Ctx('caller') caller: Caller,
   ): Promise<SignUpPayload> {
     return { receipt: await this.signUp.student(input, caller), errors: [] };
@@ -88,7 +89,8 @@ export class SignUpResolver {
       'Emits the status at once, and again on activation from whichever device. It completes after ACTIVE.',
   })
   activationStatus(
-    @Arg('receipt', () => String, { description: 'From the sign-up.' }) receipt: string,
+    @Arg('receipt', () => String, { description: 'From the sign-up.' })
+    receipt: string,
   ): AsyncIterable<AccountStatus> {
     return this.activation.watchStatus(receipt);
   }

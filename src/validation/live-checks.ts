@@ -10,7 +10,7 @@ import type { Rules } from '../rules/rules.js';
 import { passwordStrength } from '../rules/strength.js';
 import { usernameKey } from '../rules/username.js';
 import type { Verdict } from '../rules/verdict.js';
-import { UserKind } from '../rules/vocabulary.js';
+import { SignUpPolicy, UserKind } from '../rules/vocabulary.js';
 import {
   type Availability,
   availabilityRule,
@@ -83,6 +83,8 @@ export class LiveChecks {
       levels: settings.LEVELS,
       titles: settings.TITLES,
       passwordMinLength: settings.PASSWORD_MIN_LENGTH,
+      studentPolicy: this.rules.policy(UserKind.STUDENT),
+      lecturerPolicy: this.rules.policy(UserKind.LECTURER),
     };
   }
 
@@ -151,7 +153,8 @@ export class LiveChecks {
   private judge(draft: SignUpDraft): Judged {
     const form = draft.kind === UserKind.STUDENT ? draft : { kind: draft.kind, email: draft.email };
     const fields: FieldCheck[] = [];
-    const broken = new Set<string>();
+    const closed = this.rules.policy(draft.kind) === SignUpPolicy.INVITATION;
+    const broken = new Set<string>(closed ? ['kind'] : []);
     for (const field of FIELDS_OF[draft.kind]) {
       const value = draft[field];
       if (typeof value !== 'string') {

@@ -20,7 +20,8 @@ export class ValidationResolver {
     description: 'Judges a matriculation number, and whether it is free.',
   })
   checkUsername(
-    @Arg('username', () => String, { description: 'As typed so far.' }) username: string,
+    @Arg('username', () => String, { description: 'As typed so far.' })
+    username: string,
     @Ctx('caller') caller: Caller,
   ): Promise<FieldCheck> {
     return this.checks.checkUnique('username', username, UserKind.STUDENT, caller);
@@ -29,8 +30,10 @@ export class ValidationResolver {
   @Allow('anyone')
   @Query(() => FieldCheck, { description: 'Judges an address, and whether it is free.' })
   checkEmail(
-    @Arg('email', () => String, { description: 'As typed so far.' }) email: string,
-    @Arg('kind', () => UserKind, { description: 'Whose domains apply.' }) kind: UserKind,
+    @Arg('email', () => String, { description: 'As typed so far.' })
+    email: string,
+    @Arg('kind', () => UserKind, { description: 'Whose domains apply.' })
+    kind: UserKind,
     @Ctx('caller') caller: Caller,
   ): Promise<FieldCheck> {
     return this.checks.checkUnique('email', email, kind, caller);
@@ -39,7 +42,8 @@ export class ValidationResolver {
   @Allow('anyone')
   @Query(() => FieldCheck, { description: 'Judges a password, and scores its strength.' })
   checkPassword(
-    @Arg('password', () => String, { description: 'As typed so far.' }) password: string,
+    @Arg('password', () => String, { description: 'As typed so far.' })
+    password: string,
     @Arg('related', () => [String], {
       nullable: true,
       description: "The person's names, username and email, which it must not resemble.",
@@ -53,7 +57,8 @@ export class ValidationResolver {
   @Allow('anyone')
   @Query(() => FormCheck, { description: 'Judges a whole sign-up form.' })
   checkSignUp(
-    @Arg('draft', () => SignUpDraft, { description: 'The form so far.' }) draft: SignUpDraft,
+    @Arg('draft', () => SignUpDraft, { description: 'The form so far.' })
+    draft: SignUpDraft,
     @Ctx('caller') caller: Caller,
   ): Promise<FormCheck> {
     return this.checks.checkForm(draft, caller);
@@ -65,7 +70,8 @@ export class ValidationResolver {
       'Emits the verdict at once, and again whenever it changes, as when someone else takes the username. Subscribe anew with each edit.',
   })
   signUpFeedback(
-    @Arg('draft', () => SignUpDraft, { description: 'The form so far.' }) draft: SignUpDraft,
+    @Arg('draft', () => SignUpDraft, { description: 'The form so far.' })
+    draft: SignUpDraft,
     @Ctx('caller') caller: Caller,
   ): Promise<AsyncIterable<FormCheck>> {
     return this.checks.watchForm(draft, caller);

@@ -1,6 +1,6 @@
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
 import { UserError } from '../api/payloads.js';
-import { ErrorCode, Gender, UserKind } from '../rules/vocabulary.js';
+import { ErrorCode, Gender, SignUpPolicy, UserKind } from '../rules/vocabulary.js';
 
 @ObjectType({ description: 'One line of the checklist that a form ticks off as the person types.' })
 export class RuleResult {
@@ -112,4 +112,10 @@ export class SignUpRules {
 
   @Field(() => Int, { description: 'Least length of a password.' })
   passwordMinLength!: number;
+
+  @Field(() => SignUpPolicy, { description: 'Who may sign up as a student.' })
+  studentPolicy!: SignUpPolicy;
+
+  @Field(() => SignUpPolicy, { description: 'Who may sign up as a lecturer.' })
+  lecturerPolicy!: SignUpPolicy;
 }

@@ -35,19 +35,24 @@ export type ChangePasswordInput = {
 };
 
 export type ErrorCode =
+  | 'DUPLICATE'
   | 'INVALID_CREDENTIALS'
   | 'INVALID_FORMAT'
+  | 'LAST_SUPERUSER'
   | 'NOT_ACTIVATED'
   | 'NOT_AN_OPTION'
+  | 'NOT_APPROVED'
   | 'NOT_FOUND'
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'
   | 'REQUIRED'
+  | 'SIGN_UP_CLOSED'
   | 'SUSPENDED'
   | 'TAKEN'
   | 'TOKEN_EXPIRED'
   | 'TOKEN_INVALID'
+  | 'TOO_LARGE'
   | 'TOO_LONG'
   | 'TOO_SHORT'
   | 'WRONG_DOMAIN'
@@ -55,7 +60,7 @@ export type ErrorCode =
 
 export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
 
-export type LinkPurpose = 'ACTIVATION' | 'PASSWORD_RESET';
+export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
 
 export type LoginInput = {
   identifier: Scalars['String']['input'];
@@ -100,6 +105,8 @@ export type SignUpDraft = {
 export type SignUpLecturerInput = {
   email: Scalars['String']['input'];
 };
+
+export type SignUpPolicy = 'APPROVAL' | 'INVITATION' | 'OPEN';
 
 export type SignUpStudentInput = {
   email: Scalars['String']['input'];

@@ -11,6 +11,8 @@ export function isDatabaseOutage(error: unknown): boolean {
   return OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message);
 }
 
+export const isUniqueViolation = (error: unknown) => (error as { code?: string }).code === '23505';
+
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** PostgreSQL fails a whole statement that compares a uuid column with anything else. */

@@ -24,6 +24,8 @@ const prefix = (value: string) =>
     'ASCII letters and digits',
   )(value.replaceAll('/', '').toUpperCase());
 
+const policy = parse.oneOf('open', 'approval', 'invitation');
+
 /** Every setting, by the heading that it has in the generated reference. */
 // prettier-ignore
 export const sections = {
@@ -54,6 +56,8 @@ export const sections = {
     NAME_MAX_LENGTH: setting(parse.integer(1, 500), '150', 'Greatest length of a first or last name.'),
   },
   'Sign-up and passwords': {
+    STUDENT_SIGN_UP: setting(policy, 'open', '`open`, `approval` by staff, or `invitation` only.'),
+    LECTURER_SIGN_UP: setting(policy, 'open', 'The same. Where the two kinds share a mail domain, `open` lets any student be a lecturer.'),
     PENDING_HOLD: setting(parse.duration, '24h', 'How long an unconfirmed sign-up holds its username and email.'),
     CONCEAL_EMAILS: setting(parse.toggle, 'false', "Don't say whether an address is registered: availability is null, and a sign-up with a known address mails its owner."),
     PASSWORD_MIN_LENGTH: setting(parse.integer(1, 1024), '8', 'Least length of a password.'),
@@ -83,8 +87,11 @@ export const sections = {
     MAIL_TEMPLATES_DIR: optional(parse.text, 'A folder whose files replace the templates of the same name.'),
     ACTIVATION_LINK: setting(parse.linkTemplate, '/activate?token={token}', 'The link in an activation mail. A path is taken from `PUBLIC_URL`.'),
     ACTIVATION_LINK_TTL: setting(parse.duration, '24h', 'Life of an activation link.'),
+    INVITATION_LINK_TTL: setting(parse.duration, '7d', 'Life of the activation link in an invitation.'),
     RESET_LINK: setting(parse.linkTemplate, '/reset-password?token={token}', 'The link in a reset mail.'),
     RESET_LINK_TTL: setting(parse.duration, '1h', 'Life of a reset link.'),
+    EMAIL_CHANGE_LINK: setting(parse.linkTemplate, '/confirm-email?token={token}', 'The link that confirms a new address.'),
+    EMAIL_CHANGE_LINK_TTL: setting(parse.duration, '1h', 'Life of that link.'),
   },
   Limits: {
     RATE_LIMITS: setting(parse.toggle, 'on', '`off` lifts every `LIMIT_` below, for benchmarks.'),

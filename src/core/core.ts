@@ -1,0 +1,45 @@
+import { Accounts } from '../accounts/accounts.js';
+import { Audit } from '../audit/audit.js';
+import { PasswordHasher } from '../hashing/hasher.js';
+import { LinkRequests } from '../links/link-requests.js';
+import { Links } from '../links/links.js';
+import { Outbox } from '../mail/outbox.js';
+import type { Platform } from '../platform/platform.js';
+import { Rules } from '../rules/rules.js';
+import { AccessTokens } from '../sessions/access-tokens.js';
+import { Authenticator } from '../sessions/authenticator.js';
+import { Handover } from '../sessions/handover.js';
+import { Sessions } from '../sessions/sessions.js';
+import { SigningKeys } from '../sessions/signing-keys.js';
+import { Guesses } from '../throttling/guesses.js';
+import { Throttle } from '../throttling/throttle.js';
+
+export type Core = Awaited<ReturnType<typeof buildCore>>;
+
+/** Builds, once, the services that features share. */
+export async function buildCore(platform: Platform) {
+  const { settings, db, redis, events, clock } = platform;
+  const rules = new Rules(settings);
+  const throttle = new Throttle(settings, redis);
+  const outbox = new Outbox(settings, db, events, clock);
+  const accounts = new Accounts(db, events, clock);
+  const audit = new Audit(db, clock);
+  const signingKeys = await SigningKeys.load(db, settings.SECRET, clock);
+  const accessTokens = new AccessTokens(settings, signingKeys, clock);
+  return {
+    ...platform,
+    rules,
+    throttle,
+    outbox,
+    accounts,
+    audit,
+    signingKeys,
+    guesses: new Guesses(throttle),
+    hasher: await PasswordHasher.create(settings),
+    links: new Links(settings, db, accounts, throttle, clock),
+    linkRequests: new LinkRequests(db, rules, outbox, throttle),
+    authenticator: new Authenticator(db, accessTokens, accounts),
+    handover: new Handover(accessTokens, clock),
+    sessions: new Sessions(settings, db, accounts, audit, events, clock),
+  };
+}
