@@ -6,6 +6,7 @@ import { newToken } from '../platform/secrets.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { threadPoolSize } from '../platform/threads.js';
 import { normalisePassword } from '../rules/password.js';
+import { isImported, verifyImported } from './django.js';
 
 /** Hashes on libuv's threads, never on the event loop. */
 export class PasswordHasher {
@@ -40,13 +41,15 @@ export class PasswordHasher {
   /** With no hash it verifies a decoy, so that time doesn't tell whether an account exists. */
   async verify(hash: string | null | undefined, password: string): Promise<boolean> {
     const matches = await this.inTurn(() =>
-      argon2.verify(hash ?? this.decoy, normalisePassword(password)),
+      hash && isImported(hash)
+        ? verifyImported(hash, password)
+        : argon2.verify(hash ?? this.decoy, normalisePassword(password)),
     );
     return matches && password.isWellFormed();
   }
 
   isOutdated(hash: string): boolean {
-    return argon2.needsRehash(hash, this.cost);
+    return isImported(hash) || argon2.needsRehash(hash, this.cost);
   }
 
   private async inTurn<T>(work: () => Promise<T>): Promise<T> {
