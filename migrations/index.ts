@@ -1,5 +1,6 @@
 import { Accounts1797811200000 } from './1797811200000-accounts.js';
 import { Department1797814800000 } from './1797814800000-department.js';
+import { Avatars1797815000000 } from './1797815000000-avatars.js';
 
 /** In order. A released migration is never edited: add another. */
-export const migrations = [Accounts1797811200000, Department1797814800000];
+export const migrations = [Accounts1797811200000, Department1797814800000, Avatars1797815000000];

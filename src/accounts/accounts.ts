@@ -161,10 +161,10 @@ export class Accounts {
     return Object.assign(user, changes);
   }
 
-  /** Also kills every link that was sent under the old password. */
+  /** Also kills every link and change of address that the old password allowed. */
   setPassword(transaction: Transaction, user: User, passwordHash: string | null): Promise<User> {
     const credentialsVersion = user.credentialsVersion + 1;
-    return this.update(transaction, user, { passwordHash, credentialsVersion });
+    return this.update(transaction, user, { passwordHash, credentialsVersion, pendingEmail: null });
   }
 
   /** Sets the username or the address, or refuses when another account holds it. */

@@ -41,6 +41,25 @@ export class Outbox {
     return this.insert(transaction, kind, recipients, {}, BULK);
   }
 
+  /** Marks the mail to an address as an account's, for `forget` to find after a change of address. */
+  async attribute({ manager }: Transaction, recipient: string, userId: string): Promise<void> {
+    await manager.query(
+      `UPDATE outbox SET variables = $2::jsonb || variables WHERE recipient = $1`,
+      [recipient, { userId }],
+    );
+  }
+
+  /** Removes an account's mail, sent or not. */
+  async forget(
+    { manager }: Transaction,
+    { id, email }: { id: string; email: string },
+  ): Promise<void> {
+    await manager.query(`DELETE FROM outbox WHERE recipient = $1 OR variables ->> 'userId' = $2`, [
+      email,
+      id,
+    ]);
+  }
+
   due(most: number): Promise<DueMail[]> {
     return this.db.manager.find(OutboxMail, {
       select: { id: true, attempts: true, priority: true },

@@ -1,10 +1,9 @@
 import { Not } from 'typeorm';
-import { type Accounts, guessTarget, mailVariables } from '../accounts/accounts.js';
+import { type Accounts, mailVariables } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { problemsOf } from '../api/constraints.js';
 import { Refusal } from '../api/errors.js';
-import type { UserError } from '../api/payloads.js';
 import type { Audit } from '../audit/audit.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import { LinkPurpose } from '../links/link.js';
@@ -15,19 +14,12 @@ import { describeTime } from '../mail/wording.js';
 import type { Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import type { Rules } from '../rules/rules.js';
-import { ErrorCode } from '../rules/vocabulary.js';
 import type { Viewer } from '../sessions/authenticator.js';
 import type { Sessions } from '../sessions/sessions.js';
-import type { Guesses } from '../throttling/guesses.js';
 import type { ChangePasswordInput, ResetPasswordInput } from './inputs.js';
+import type { OwnerProof } from './proof.js';
 
 export const RESET_MAIL = 'password-reset';
-
-const WRONG_PASSWORD: UserError = {
-  field: 'currentPassword',
-  code: ErrorCode.INVALID_CREDENTIALS,
-  message: "That isn't your current password.",
-};
 
 /** The two ways to a new password: by a mailed link, and by the old one. */
 export class Passwords {
@@ -37,7 +29,7 @@ export class Passwords {
     private readonly accounts: Accounts,
     private readonly links: Links,
     private readonly hasher: PasswordHasher,
-    private readonly guesses: Guesses,
+    private readonly proof: OwnerProof,
     private readonly sessions: Sessions,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
@@ -75,16 +67,12 @@ export class Passwords {
 
   async change(viewer: Viewer, input: ChangePasswordInput, caller: Caller): Promise<void> {
     const { user: found, sessionId } = viewer;
-    const right = await this.guesses.attempt(guessTarget(found), caller, () =>
-      this.hasher.verify(found.passwordHash, input.currentPassword),
-    );
-    Refusal.ifAny([...(right ? [] : [WRONG_PASSWORD]), ...problemsOf(input, this.rules, found)]);
+    const proof = await this.proof.check(found, input, 'currentPassword', caller);
+    Refusal.ifAny([...proof.problems, ...problemsOf(input, this.rules, found)]);
     const hash = await this.hasher.hash(input.newPassword);
 
     await this.db.transaction(async (transaction) => {
-      const user = await this.accounts.lock(transaction, found.id);
-      if (user?.credentialsVersion !== found.credentialsVersion)
-        throw new Refusal([WRONG_PASSWORD]);
+      const user = await proof.lock(transaction);
       await this.replace(transaction, user, hash);
       await this.sessions.end(transaction, user.id, { id: Not(sessionId) });
       await this.audit.record(transaction, viewer, {

@@ -50,3 +50,28 @@ export const notApplicable = (message: string): Verdict => ({
   outcomes: [],
   problems: [{ code: ErrorCode.NOT_AN_OPTION, message }],
 });
+
+export const BIOGRAPHY_MAX_LENGTH = 1000;
+
+export const normaliseBiography = (text: string) =>
+  text.normalize('NFC').replace(/\r\n?/g, '\n').trim();
+
+/** An empty one is no problem: that is how it is cleared. */
+export function checkBiography(text: string): Verdict {
+  const biography = normaliseBiography(text);
+  if (biography === '') return { outcomes: [], problems: [] };
+  return judge(biography, '', [
+    rule(
+      ErrorCode.INVALID_FORMAT,
+      !/(?![\n\t])[\p{Cc}\p{Cs}]/u.test(biography),
+      'Plain text',
+      'Write your biography as plain text, without control characters.',
+    ),
+    rule(
+      ErrorCode.TOO_LONG,
+      lengthOf(biography) <= BIOGRAPHY_MAX_LENGTH,
+      `At most ${BIOGRAPHY_MAX_LENGTH} characters`,
+      `A biography has at most ${BIOGRAPHY_MAX_LENGTH} characters.`,
+    ),
+  ]);
+}

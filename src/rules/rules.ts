@@ -1,7 +1,15 @@
 import type { Settings } from '../platform/settings/settings.js';
 import { checkEmail } from './email.js';
 import { checkConfirmation, checkPassword } from './password.js';
-import { checkName, checkOption, findOption, normaliseName, notApplicable } from './profile.js';
+import {
+  checkBiography,
+  checkName,
+  checkOption,
+  findOption,
+  normaliseBiography,
+  normaliseName,
+  notApplicable,
+} from './profile.js';
 import { initialsOf } from './resemblance.js';
 import { checkMatricNumber } from './username.js';
 import type { Verdict } from './verdict.js';
@@ -21,6 +29,7 @@ export type FieldName =
   | 'level'
   | 'title'
   | 'gender'
+  | 'biography'
   | 'password'
   | 'passwordConfirmation';
 
@@ -30,6 +39,7 @@ export interface Profile {
   gender?: Gender;
   level?: string;
   title?: string;
+  biography?: string | null;
 }
 
 const POLICIES = {
@@ -77,6 +87,8 @@ export class Rules {
           'gender',
           Object.values(Gender).map((g) => g.toLowerCase()),
         );
+      case 'biography':
+        return checkBiography(value);
       case 'password':
         return this.checkPassword(value, namesOf(details));
       case 'passwordConfirmation':
@@ -100,13 +112,14 @@ export class Rules {
   }
 
   /** The profile fields that `details` holds, as they are stored. */
-  normaliseProfile({ firstName, lastName, gender, level, title }: Details): Profile {
+  normaliseProfile({ firstName, lastName, gender, level, title, biography }: Details): Profile {
     return {
       ...(firstName && { firstName: normaliseName(firstName) }),
       ...(lastName && { lastName: normaliseName(lastName) }),
       ...(gender && { gender }),
       ...(level && { level: findOption(level, this.settings.LEVELS) }),
       ...(title && { title: findOption(title, this.settings.TITLES) }),
+      ...(typeof biography === 'string' && { biography: normaliseBiography(biography) || null }),
     };
   }
 

@@ -29,9 +29,24 @@ export type ActivateAccountInput = {
   token: Scalars['String']['input'];
 };
 
+export type AvatarSize = 'LARGE' | 'SMALL';
+
+export type ChangeEmailInput = {
+  email: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
 export type ChangePasswordInput = {
   currentPassword: Scalars['String']['input'];
   newPassword: Scalars['String']['input'];
+};
+
+export type ConfirmEmailChangeInput = {
+  token: Scalars['String']['input'];
+};
+
+export type DeleteMyAccountInput = {
+  password: Scalars['String']['input'];
 };
 
 export type ErrorCode =
@@ -90,6 +105,10 @@ export type RevokeSessionInput = {
   id: Scalars['ID']['input'];
 };
 
+export type SetAvatarInput = {
+  image: Scalars['String']['input'];
+};
+
 export type SignUpDraft = {
   email?: InputMaybe<Scalars['String']['input']>;
   firstName?: InputMaybe<Scalars['String']['input']>;
@@ -120,6 +139,7 @@ export type SignUpStudentInput = {
 };
 
 export type UpdateProfileInput = {
+  biography?: InputMaybe<Scalars['String']['input']>;
   firstName?: InputMaybe<Scalars['String']['input']>;
   gender?: InputMaybe<Gender>;
   lastName?: InputMaybe<Scalars['String']['input']>;

@@ -15,6 +15,19 @@ const MAILS = {
   activation: { ...person, link, expiresIn: '24 hours', needsPassword: false },
   'password-reset': { ...person, link, expiresIn: '1 hour' },
   'password-changed': { ...person, changedAt: '3 March 2027 at 09:15 UTC' },
+  'email-change': {
+    name: person.name,
+    username: person.username,
+    newEmail: 'ola@futa.edu.ng',
+    link,
+    expiresIn: '1 hour',
+  },
+  'email-changed': {
+    name: person.name,
+    username: person.username,
+    newEmail: 'ola@futa.edu.ng',
+    changedAt: '3 March 2027 at 09:15 UTC',
+  },
   'account-exists': person,
 };
 

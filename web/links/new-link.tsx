@@ -11,6 +11,11 @@ import { Form } from '../ui/form.js';
 
 export type DeadLink = 'TOKEN_EXPIRED' | 'TOKEN_INVALID';
 
+const DEATHS = {
+  TOKEN_EXPIRED: 'This link has expired',
+  TOKEN_INVALID: "This link doesn't work",
+};
+
 const PURPOSES = {
   ACTIVATION: {
     title: 'Get an activation link',
@@ -37,6 +42,19 @@ interface Props {
 }
 
 export function NewLink({ purpose, dead }: Props) {
+  if (purpose !== 'EMAIL_CHANGE') return <LinkRequest purpose={purpose} dead={dead} />;
+  // Asking for this link takes a session and the password.
+  return (
+    <Card title={dead ? DEATHS[dead] : 'Change your email address'} icon={dead ? 'clock' : 'mail'}>
+      {dead === 'TOKEN_INVALID' && (
+        <p>It may be incomplete or used already, or the change was withdrawn.</p>
+      )}
+      <p>To get a {dead && 'new '}link, log in and ask to change your email address.</p>
+    </Card>
+  );
+}
+
+function LinkRequest({ purpose, dead }: Props & { purpose: keyof typeof PURPOSES }) {
   const { title, invalid, recipient, send } = PURPOSES[purpose];
   const [email, setEmail] = useState('');
   const [sent, setSent] = useState(false);
@@ -55,12 +73,8 @@ export function NewLink({ purpose, dead }: Props) {
     );
   }
 
-  const titles = {
-    TOKEN_EXPIRED: 'This link has expired',
-    TOKEN_INVALID: "This link doesn't work",
-  };
   return (
-    <Card title={dead ? titles[dead] : title} icon={dead ? 'clock' : 'mail'}>
+    <Card title={dead ? DEATHS[dead] : title} icon={dead ? 'clock' : 'mail'}>
       {dead === 'TOKEN_INVALID' && <p>{invalid}</p>}
       <p>Enter the email address of your account, and we'll send you a {dead && 'new '}link.</p>
       <Form

@@ -102,6 +102,7 @@ export const sections = {
     LIMIT_CORRECTIONS: setting(parse.rate, '60/1h', "Wrong passwords in sign-up forms that name one unconfirmed account's username."),
     LIMIT_REQUESTS_PER_ADDRESS: setting(parse.rate, '5000/10m', 'Sign-ups, resends, resets and uses of links from one address.'),
     LIMIT_CHECKS_PER_ADDRESS: setting(parse.rate, '100000/10m', 'Live checks from one address: 500 people typing 200 characters each.'),
+    LIMIT_OWN_ACCOUNT: setting(parse.rate, '20/1h', 'Avatar uploads, changes of address and data exports by one account, each counted apart.'),
     LIMIT_MAILS: setting(parse.rate, '5/1h', 'Mails of one kind to one recipient. Further ones are dropped.'),
     MAX_BODY_BYTES: setting(parse.integer(1024), '65536', 'Size of a request body or WebSocket message.'),
     MAX_DEPTH: setting(parse.integer(4, 100), '10', 'Nesting of an operation.'),
