@@ -149,6 +149,179 @@ export type UpdateProfileInput = {
 
 export type UserKind = 'LECTURER' | 'STUDENT';
 
+export type OwnAccountFragment = {
+  user?:
+    | {
+        email: string;
+        pendingEmail?: string | null;
+        biography?: string | null;
+        avatarUrl?: string | null;
+        small?: string | null;
+      }
+    | {
+        email: string;
+        pendingEmail?: string | null;
+        biography?: string | null;
+        avatarUrl?: string | null;
+        small?: string | null;
+      }
+    | null;
+  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+};
+
+export type SetBiographyMutationVariables = Exact<{
+  biography?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type SetBiographyMutation = {
+  updateProfile: {
+    user?:
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type SetAvatarMutationVariables = Exact<{
+  image: Scalars['String']['input'];
+}>;
+
+export type SetAvatarMutation = {
+  setAvatar: {
+    user?:
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type RemoveAvatarMutationVariables = Exact<{ [key: string]: never }>;
+
+export type RemoveAvatarMutation = {
+  removeAvatar: {
+    user?:
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ChangeEmailMutationVariables = Exact<{
+  email: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+}>;
+
+export type ChangeEmailMutation = {
+  changeEmail: {
+    user?:
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type CancelEmailChangeMutationVariables = Exact<{ [key: string]: never }>;
+
+export type CancelEmailChangeMutation = {
+  cancelEmailChange: {
+    user?:
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | {
+          email: string;
+          pendingEmail?: string | null;
+          biography?: string | null;
+          avatarUrl?: string | null;
+          small?: string | null;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ConfirmEmailChangeMutationVariables = Exact<{
+  token: Scalars['String']['input'];
+}>;
+
+export type ConfirmEmailChangeMutation = {
+  confirmEmailChange: {
+    ok: boolean;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ExportMyDataMutationVariables = Exact<{ [key: string]: never }>;
+
+export type ExportMyDataMutation = { exportMyData: { json?: string | null } };
+
+export type DeleteMyAccountMutationVariables = Exact<{
+  password: Scalars['String']['input'];
+}>;
+
+export type DeleteMyAccountMutation = {
+  deleteMyAccount: {
+    ok: boolean;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
 export type ProblemFragment = { field?: string | null; code: ErrorCode; message: string };
 
 type Account_Lecturer_Fragment = {
@@ -702,6 +875,37 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const ProblemFragmentDoc = new TypedDocumentString(
+  `
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+    `,
+  { fragmentName: 'Problem' },
+) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const OwnAccountFragmentDoc = new TypedDocumentString(
+  `
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`,
+  { fragmentName: 'OwnAccount' },
+) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
 export const AccountFragmentDoc = new TypedDocumentString(
   `
     fragment Account on User {
@@ -726,16 +930,6 @@ export const AccountFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'Account' },
 ) as unknown as TypedDocumentString<AccountFragment, unknown>;
-export const ProblemFragmentDoc = new TypedDocumentString(
-  `
-    fragment Problem on UserError {
-  field
-  code
-  message
-}
-    `,
-  { fragmentName: 'Problem' },
-) as unknown as TypedDocumentString<ProblemFragment, unknown>;
 export const AuthFragmentDoc = new TypedDocumentString(
   `
     fragment Auth on AuthPayload {
@@ -844,6 +1038,168 @@ fragment Check on FieldCheck {
 }`,
   { fragmentName: 'Form' },
 ) as unknown as TypedDocumentString<FormFragment, unknown>;
+export const SetBiographyDocument = new TypedDocumentString(`
+    mutation SetBiography($biography: String) {
+  updateProfile(input: {biography: $biography}) {
+    ...OwnAccount
+  }
+}
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<SetBiographyMutation, SetBiographyMutationVariables>;
+export const SetAvatarDocument = new TypedDocumentString(`
+    mutation SetAvatar($image: String!) {
+  setAvatar(input: {image: $image}) {
+    ...OwnAccount
+  }
+}
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<SetAvatarMutation, SetAvatarMutationVariables>;
+export const RemoveAvatarDocument = new TypedDocumentString(`
+    mutation RemoveAvatar {
+  removeAvatar {
+    ...OwnAccount
+  }
+}
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RemoveAvatarMutation, RemoveAvatarMutationVariables>;
+export const ChangeEmailDocument = new TypedDocumentString(`
+    mutation ChangeEmail($email: String!, $password: String!) {
+  changeEmail(input: {email: $email, password: $password}) {
+    ...OwnAccount
+  }
+}
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ChangeEmailMutation, ChangeEmailMutationVariables>;
+export const CancelEmailChangeDocument = new TypedDocumentString(`
+    mutation CancelEmailChange {
+  cancelEmailChange {
+    ...OwnAccount
+  }
+}
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<
+  CancelEmailChangeMutation,
+  CancelEmailChangeMutationVariables
+>;
+export const ConfirmEmailChangeDocument = new TypedDocumentString(`
+    mutation ConfirmEmailChange($token: String!) {
+  confirmEmailChange(input: {token: $token}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<
+  ConfirmEmailChangeMutation,
+  ConfirmEmailChangeMutationVariables
+>;
+export const ExportMyDataDocument = new TypedDocumentString(`
+    mutation ExportMyData {
+  exportMyData {
+    json
+  }
+}
+    `) as unknown as TypedDocumentString<ExportMyDataMutation, ExportMyDataMutationVariables>;
+export const DeleteMyAccountDocument = new TypedDocumentString(`
+    mutation DeleteMyAccount($password: String!) {
+  deleteMyAccount(input: {password: $password}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<DeleteMyAccountMutation, DeleteMyAccountMutationVariables>;
 export const MeDocument = new TypedDocumentString(`
     query Me {
   me {
