@@ -49,7 +49,8 @@ export class EmailChange {
   readonly composeMail: Composer = async ({ recipient, variables }) => {
     const user = await this.accounts.findById(String(variables.userId));
     if (user?.pendingEmail !== recipient || (await this.isHeld(recipient))) return null;
-    return { ...(await this.links.mint(user, PURPOSE)), newEmail: recipient };
+    // The footer prints `email`, and a mistyped address must not learn the old one.
+    return { ...(await this.links.mint(user, PURPOSE)), email: recipient, newEmail: recipient };
   };
 
   async request(viewer: Viewer, input: ChangeEmailInput, caller: Caller): Promise<User> {

@@ -35,6 +35,7 @@ const changePassword = ({ api }: Owner) =>
 test('the address changes at a press on the mailed page, once, and the old one is told', async () => {
   const person = await owner(matric);
   const mail = await emailChangeMail(matric, person);
+  expect(mail.text + mail.html).not.toContain(person.email);
   const page = await open(mail.link);
   await seeHeading(page, 'Confirm your new address');
   expect(await accessibilityProblems(page)).toEqual([]);
