@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { packagePath } from '../platform/paths.js';
+import type { ImportFlags } from './import.js';
 
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
   version: string;
@@ -29,6 +30,40 @@ program
   .command('migrate')
   .description('bring the database up to date')
   .action(async () => (await import('./migrate.js')).migrate());
+
+const imports = program.command('import').description('bring people in from a file');
+
+function parseKind(text: string): string {
+  if (/^(student|lecturer)$/i.test(text)) return text;
+  throw new InvalidArgumentError('It is student or lecturer.');
+}
+
+const importCommand = (name: string, description: string) =>
+  imports
+    .command(`${name} <file>`)
+    .description(description)
+    .option('--dry-run', 'show what would happen, and write nothing')
+    .option('--json', 'print every row as JSON')
+    .option('--skip-invalid', 'import the good rows even when there are bad ones')
+    .option('--kind <kind>', "student or lecturer, for rows that don't say", parseKind)
+    .option('--encoding <name>', 'the encoding of a file that is not Unicode, as in windows-1252');
+
+importCommand('roster', 'invite the people of a CSV, TSV or xlsx file, and update their levels')
+  .option('--sheet <name>', 'the sheet to read, when several hold a roster')
+  .option('--existing', "the people had accounts before: don't hold them to the sign-up rules")
+  .action(async (file: string, flags: ImportFlags) =>
+    (await import('./import.js')).importRoster(file, flags),
+  );
+
+importCommand('django', "take over the accounts of Django's dumpdata, with their passwords").action(
+  async (file: string, flags: ImportFlags) =>
+    (await import('./import.js')).importDjango(file, flags),
+);
+
+program
+  .command('export [file]')
+  .description('write the accounts as a CSV roster, to a file or standard output')
+  .action(async (file?: string) => (await import('./export.js')).exportAccounts(file));
 
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);

@@ -11,6 +11,10 @@ const CLOSE_PATIENCE = 10_000;
 export const print = (line: string) => void process.stdout.write(`${line}\n`);
 export const remark = (line: string) => void process.stderr.write(`${line}\n`);
 
+/** For a long result: it waits for a slow reader, so that the text doesn't pile up in memory. */
+export const write = (text: string) =>
+  new Promise<void>((done) => process.stdout.write(text, () => done()));
+
 /** Work that waits on this goes no further. */
 const never = new Promise<never>(() => {});
 

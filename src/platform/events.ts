@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Transaction } from './database/database.js';
 import { firstAttempt, type RedisConnections } from './redis.js';
 
-const EVERYTHING = '*';
+export const EVERYTHING = '*';
 
 /**
  * Tells those who watch a topic, in any process, that it has changed. An event carries no
