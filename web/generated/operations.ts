@@ -75,6 +75,17 @@ export type ErrorCode =
 
 export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
 
+export type ImportAction = 'CREATE' | 'ERROR' | 'SKIP' | 'UPDATE';
+
+export type ImportRosterInput = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  file: Scalars['String']['input'];
+  kind?: InputMaybe<UserKind>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipInvalid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
 
 export type LoginInput = {
