@@ -75,6 +75,17 @@ export type ErrorCode =
 
 export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
 
+export type ImportAction = 'CREATE' | 'ERROR' | 'SKIP' | 'UPDATE';
+
+export type ImportRosterInput = {
+  dryRun?: InputMaybe<Scalars['Boolean']['input']>;
+  encoding?: InputMaybe<Scalars['String']['input']>;
+  file: Scalars['String']['input'];
+  kind?: InputMaybe<UserKind>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipInvalid?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
 
 export type LoginInput = {
@@ -148,6 +159,31 @@ export type UpdateProfileInput = {
 };
 
 export type UserKind = 'LECTURER' | 'STUDENT';
+
+export type UploadRosterMutationVariables = Exact<{
+  input: ImportRosterInput;
+}>;
+
+export type UploadRosterMutation = {
+  importRoster: {
+    applied?: boolean | null;
+    notes?: Array<string> | null;
+    counts?: { create: number; update: number; skip: number; error: number } | null;
+    rows?: Array<{
+      line: number;
+      action: ImportAction;
+      kind?: UserKind | null;
+      username?: string | null;
+      email?: string | null;
+      firstName?: string | null;
+      lastName?: string | null;
+      level?: string | null;
+      title?: string | null;
+      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+    }> | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
 
 export type OwnAccountFragment = {
   user?:
@@ -1038,6 +1074,41 @@ fragment Check on FieldCheck {
 }`,
   { fragmentName: 'Form' },
 ) as unknown as TypedDocumentString<FormFragment, unknown>;
+export const UploadRosterDocument = new TypedDocumentString(`
+    mutation UploadRoster($input: ImportRosterInput!) {
+  importRoster(input: $input) {
+    applied
+    notes
+    counts {
+      create
+      update
+      skip
+      error
+    }
+    rows {
+      line
+      action
+      kind
+      username
+      email
+      firstName
+      lastName
+      level
+      title
+      errors {
+        field
+        code
+        message
+      }
+    }
+    errors {
+      field
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UploadRosterMutation, UploadRosterMutationVariables>;
 export const SetBiographyDocument = new TypedDocumentString(`
     mutation SetBiography($biography: String) {
   updateProfile(input: {biography: $biography}) {
