@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { setFlagsFromString } from 'node:v8';
 import { ApiError, Refusal } from '../api/errors.js';
 import type { App } from '../app.js';
 import { COMMAND_LINE } from '../audit/audit.js';
@@ -52,6 +53,8 @@ async function load(file: string, limit: number): Promise<Buffer> {
 }
 
 async function importFile(file: string, flags: ImportFlags, limit: number, read: Reader) {
+  // V8 would let the heap grow to four times what is in use before it collected.
+  setFlagsFromString('--heap-growing-percent=10');
   // Before the services start, so that a wrong or oversized file is refused at once.
   const loaded = [
     await load(file, limit).catch((error: Error) => {

@@ -13,7 +13,14 @@ export const remark = (line: string) => void process.stderr.write(`${line}\n`);
 
 /** For a long result: it waits for a slow reader, so that the text doesn't pile up in memory. */
 export const write = (text: string) =>
-  new Promise<void>((done) => process.stdout.write(text, () => done()));
+  new Promise<void>((done, fail) => {
+    process.stdout.write(text, (error) => {
+      if (!error) return done();
+      // The stream reports it again as an event, which would end the process with a stack.
+      process.stdout.on('error', () => {});
+      fail(new OperatorError(`The output is incomplete: ${error.message}.`));
+    });
+  });
 
 /** Work that waits on this goes no further. */
 const never = new Promise<never>(() => {});

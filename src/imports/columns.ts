@@ -39,6 +39,7 @@ export const MAX_PREAMBLE = 50;
 const keyOf = (header: string) =>
   header
     .slice(0, 100)
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/\(.*?\)|[^a-z]/g, '');
 

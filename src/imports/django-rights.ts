@@ -5,6 +5,9 @@ import type { DumpRecord, Fields } from './django-records.js';
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
+/** A number is the same key whether or not it is quoted. */
+const keyOf = (pk: unknown) => (typeof pk === 'number' ? String(pk) : pk);
+
 /** A dump's groups and permissions, which refer to each other by number or by natural key. */
 export class DjangoRights {
   private readonly appLabels = new Map<unknown, unknown>();
@@ -16,8 +19,8 @@ export class DjangoRights {
 
   collect(record: DumpRecord): void {
     const { model, pk, fields } = record;
-    if (model === 'contenttypes.contenttype') this.appLabels.set(pk, fields.app_label);
-    if (model === 'auth.permission') this.permissionRecords.set(pk, fields);
+    if (model === 'contenttypes.contenttype') this.appLabels.set(keyOf(pk), fields.app_label);
+    if (model === 'auth.permission') this.permissionRecords.set(keyOf(pk), fields);
     if (model === 'auth.group') this.groupRecords.push(record);
   }
 
@@ -26,7 +29,7 @@ export class DjangoRights {
     for (const { pk, fields } of this.groupRecords) {
       const group = this.named(fields.name);
       group.permissions = this.permissionsOf(fields.permissions);
-      this.byKey.set(pk, group);
+      this.byKey.set(keyOf(pk), group);
     }
   }
 
@@ -40,7 +43,9 @@ export class DjangoRights {
 
   groupsOf(references: unknown): Group[] {
     return listOf(references).flatMap((reference) => {
-      const group = Array.isArray(reference) ? this.named(reference[0]) : this.byKey.get(reference);
+      const group = Array.isArray(reference)
+        ? this.named(reference[0])
+        : this.byKey.get(keyOf(reference));
       if (!group)
         this.remarks.add('Groups that the dump only numbers were left out. Dump auth.group too.');
       return group ?? [];
@@ -70,10 +75,10 @@ export class DjangoRights {
   }
 
   private nameOf(reference: unknown): string | null {
-    const { codename, content_type: type } = this.permissionRecords.get(reference) ?? {};
+    const { codename, content_type: type } = this.permissionRecords.get(keyOf(reference)) ?? {};
     const [code, app] = Array.isArray(reference)
       ? listOf(reference)
-      : [codename, Array.isArray(type) ? listOf(type)[0] : this.appLabels.get(type)];
+      : [codename, Array.isArray(type) ? listOf(type)[0] : this.appLabels.get(keyOf(type))];
     return typeof code === 'string' && typeof app === 'string'
       ? `${app}.${code}`.toLowerCase()
       : null;

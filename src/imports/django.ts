@@ -49,7 +49,8 @@ function textOf(fields: Fields, ...names: string[]): string {
   return '';
 }
 
-const isSet = (value: unknown) => value === true || value === 1;
+/** What Django's own loader takes for true. */
+const isSet = (value: unknown) => [true, 1, '1', 't', 'True', 'true'].some((it) => it === value);
 
 /** Without USE_TZ, Django writes no zone. It is then taken for UTC. */
 function dateOf(text: string): Date | null {

@@ -71,7 +71,7 @@ function isRemark(filled: string[]): boolean {
   const [first = ''] = filled;
   if (filled.some((cell) => cell.includes('@'))) return false;
   if (/^(grand )?total\b/i.test(first)) return filled.length <= 3;
-  return filled.length === 1 && /^#| /.test(first) && !first.includes('/');
+  return filled.length === 1 && /^#|^```| /.test(first) && !first.includes('/');
 }
 
 /** Reads CSV, TSV or xlsx, told apart by content. Refuses a file that it can't be sure of. */

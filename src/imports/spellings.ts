@@ -1,6 +1,10 @@
 import { Gender, UserKind } from '../rules/vocabulary.js';
 
-const squeeze = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const squeeze = (text: string) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 /** "300", "300 Level", "L300" and a spreadsheet's "300.0" are all one level. */
 const levelKey = (text: string) =>

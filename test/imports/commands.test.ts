@@ -122,7 +122,7 @@ test(
           password: '!',
           last_login: null,
           groups: [['editors']],
-          user_permissions: [3],
+          user_permissions: ['3'],
         },
       },
       {

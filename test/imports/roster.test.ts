@@ -58,6 +58,10 @@ describe('reading a roster', () => {
 
   test.each<[string, string | Buffer]>([
     ['a byte-order mark, semicolons and CRLF', `\ufeff${separated(';').replaceAll('\n', '\r\n')}`],
+    [
+      'full-width letters in a code fence',
+      `~~~\n${clean.replace('Male', 'Ｍａｌｅ')}~~~`.replaceAll('~', '`'),
+    ],
     ['tabs in UTF-16', iconv.encode(separated('\t'), 'utf-16le', { addBOM: true })],
     ['a title, empty rows and a total', `Class list, 2026\n\n${clean}\n,,,\nTotal,4\n`],
     [
