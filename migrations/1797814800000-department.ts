@@ -12,6 +12,21 @@ export class Department1797814800000 implements MigrationInterface {
         ADD direct_permissions text[] NOT NULL DEFAULT '{}';
       CREATE INDEX users_superusers ON users (id) WHERE superuser;
 
+      CREATE INDEX outbox_failed ON outbox (created_at, id) WHERE last_error IS NOT NULL;
+
+      CREATE FUNCTION searchable(text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
+        RETURN lower(regexp_replace(normalize($1, NFKD), '[\\u0300-\\u036f/]', '', 'g'));
+
+      -- Search works without its index, so a role that may not add pg_trgm can still migrate.
+      DO $$ BEGIN
+        CREATE EXTENSION IF NOT EXISTS pg_trgm;
+        CREATE INDEX users_search ON users USING gin (searchable(
+          username || ' ' || email || ' ' || coalesce(first_name, '') || ' ' || coalesce(last_name, '')
+        ) gin_trgm_ops);
+      EXCEPTION WHEN insufficient_privilege OR feature_not_supported OR undefined_file OR undefined_object THEN
+        RAISE WARNING 'Searches of accounts have no index: %', SQLERRM;
+      END $$;
+
       CREATE TABLE roles (
         id uuid PRIMARY KEY,
         name text NOT NULL,
@@ -44,6 +59,8 @@ export class Department1797814800000 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
+      DROP FUNCTION searchable CASCADE;
+      DROP INDEX outbox_failed;
       DROP TABLE audit_events, role_holders, roles;
       ALTER TABLE users DROP biography, DROP avatar_id, DROP pending_email,
         DROP awaiting_approval, DROP superuser, DROP direct_permissions;

@@ -15,6 +15,7 @@ import { Role, rolesOf } from './role.js';
 
 @Entity('users')
 @Index('users_superusers', ['id'], { where: 'superuser' })
+@Index('users_search', { synchronize: false })
 @TableInheritance({ column: { name: 'kind', type: 'text' } })
 @InterfaceType({
   description: 'An account: a student or a lecturer.',
@@ -126,6 +127,12 @@ export abstract class User {
     return [
       ...new Set(this.superuser ? [...Object.keys(PERMISSIONS), ...granted] : granted),
     ].sort();
+  }
+
+  /** Staff may have activated an account whose owner has yet to choose a password. */
+  get awaitsActivation(): boolean {
+    const unused = !this.confirmedAt || (!this.passwordHash && !this.lastLoginAt);
+    return unused && this.status !== AccountStatus.SUSPENDED;
   }
 
   holds(permission: string): boolean {

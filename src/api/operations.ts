@@ -2,9 +2,10 @@ import { Extensions, Subscription } from 'type-graphql';
 import type { Permission } from '../rules/permissions.js';
 
 /** Who may call an operation. The schema doesn't build while one declares nothing. */
-export type Access = 'anyone' | 'signed-in' | Permission;
+export type Access = ['anyone'] | ['signed-in'] | Permission[];
 
-export const Allow = (access: Access): MethodDecorator => Extensions({ access });
+/** Of several permissions, any one will do. */
+export const Allow = (...access: Access): MethodDecorator => Extensions({ access });
 
 /**
  * A subscription whose method returns the stream of its results. TypeGraphQL's own `subscribe`

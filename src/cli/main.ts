@@ -65,6 +65,14 @@ program
   .description('write the accounts as a CSV roster, to a file or standard output')
   .action(async (file?: string) => (await import('./export.js')).exportAccounts(file));
 
+program
+  .command('create-admin')
+  .description('make or promote a superuser, and print a link that sets their password')
+  .requiredOption('--email <address>', 'their address, at any domain')
+  .action(async ({ email }: { email: string }) =>
+    (await import('./create-admin.js')).createAdmin(email),
+  );
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

@@ -11,6 +11,7 @@ export type Variables = Record<string, string | boolean | null>;
 /** A mail that is owed. It holds no secret: a link's token is minted when the mail is sent. */
 @Entity('outbox')
 @Index('outbox_due', ['priority', 'dueAt'], { where: `status = 'PENDING'` })
+@Index('outbox_failed', ['createdAt', 'id'], { where: 'last_error IS NOT NULL' })
 @Index('outbox_recipient', ['recipient', 'kind'])
 export class OutboxMail {
   @PrimaryGeneratedColumn('uuid', { primaryKeyConstraintName: 'outbox_pkey' })

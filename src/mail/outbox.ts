@@ -1,4 +1,4 @@
-import { LessThanOrEqual, MoreThan } from 'typeorm';
+import { In, IsNull, LessThanOrEqual, MoreThan, Not } from 'typeorm';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import type { Events } from '../platform/events.js';
@@ -120,6 +120,17 @@ export class Outbox {
       },
     );
     return again;
+  }
+
+  /** Gives failed mail a fresh set of attempts. Returns how many it found. */
+  async retry(transaction: Transaction, ids: string[]): Promise<number> {
+    const { affected = 0 } = await transaction.manager.update(
+      OutboxMail,
+      { id: In(ids), lastError: Not(IsNull()) },
+      { status: MailStatus.PENDING, attempts: 0, dueAt: this.clock.now(), lastError: null },
+    );
+    this.events.announce(transaction, [OUTBOX_TOPIC]);
+    return affected;
   }
 
   private async insert(

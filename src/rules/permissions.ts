@@ -1,3 +1,6 @@
+import { judge, lengthOf, rule, type Verdict } from './verdict.js';
+import { ErrorCode } from './vocabulary.js';
+
 /** Matric's own permissions. Any other name belongs to an application, and is only carried. */
 export const PERMISSIONS = {
   'users.read': 'List and search accounts, and see the overview.',
@@ -20,3 +23,39 @@ export const isOwnPermission = (name: string): name is Permission =>
 /** Lower-case words joined by dots, as in `posts.edit_any`. */
 export const isPermissionName = (name: string) =>
   name.length <= 100 && /^[a-z][a-z0-9_-]*(\.[a-z0-9_-]+)+$/.test(name);
+
+/** They all travel in each access token, which travels in a header. */
+const MOST_PERMISSIONS = 100;
+const LONGEST_ROLE_NAME = 150;
+
+export const checkPermissions = (names: string[]): Verdict =>
+  judge('given', '', [
+    rule(
+      ErrorCode.INVALID_FORMAT,
+      names.every(isPermissionName),
+      'Lower-case words joined by dots',
+      'A permission is lower-case words joined by dots, as in posts.edit_any.',
+    ),
+    rule(
+      ErrorCode.TOO_LARGE,
+      names.length <= MOST_PERMISSIONS,
+      `At most ${MOST_PERMISSIONS}`,
+      `Give at most ${MOST_PERMISSIONS} permissions.`,
+    ),
+  ]);
+
+export const checkRoleName = (name: string): Verdict =>
+  judge(name, 'Give the role a name.', [
+    rule(
+      ErrorCode.INVALID_FORMAT,
+      !/\p{C}/u.test(name),
+      'One line of text',
+      "A role's name is one line of text.",
+    ),
+    rule(
+      ErrorCode.TOO_LONG,
+      lengthOf(name) <= LONGEST_ROLE_NAME,
+      `At most ${LONGEST_ROLE_NAME} characters`,
+      `A role's name has at most ${LONGEST_ROLE_NAME} characters.`,
+    ),
+  ]);

@@ -11,7 +11,7 @@ import {
   notApplicable,
 } from './profile.js';
 import { initialsOf } from './resemblance.js';
-import { checkMatricNumber } from './username.js';
+import { checkLecturerUsername, checkMatricNumber } from './username.js';
 import type { Verdict } from './verdict.js';
 import { Gender, SignUpPolicy, UserKind } from './vocabulary.js';
 
@@ -66,7 +66,9 @@ export class Rules {
     const value = details[field] ?? '';
     switch (field) {
       case 'username':
-        return checkMatricNumber(value, settings);
+        return details.kind === UserKind.LECTURER
+          ? checkLecturerUsername(value)
+          : checkMatricNumber(value, settings);
       case 'email':
         return checkEmail(value, this.emailDomains(details.kind));
       case 'firstName':

@@ -1,6 +1,6 @@
 import type { Settings } from '../platform/settings/settings.js';
 import { anyOf, judge, lengthOf, rule, type Verdict } from './verdict.js';
-import { ErrorCode } from './vocabulary.js';
+import { ErrorCode, UserKind } from './vocabulary.js';
 
 const MAX_LENGTH = 32;
 
@@ -52,3 +52,17 @@ export function checkMatricNumber(
 /** The dot is what no student's username can hold, whatever the settings become. */
 export const lecturerUsername = (email: string, suffix: number) =>
   `${email.slice(0, email.lastIndexOf('@'))}.${suffix}`;
+
+export const normaliseUsername = (text: string, kind: UserKind) =>
+  kind === UserKind.STUDENT ? usernameKey(text) : text.trim().toLowerCase();
+
+/** For one that staff choose. */
+export const checkLecturerUsername = (text: string): Verdict =>
+  judge(text.trim(), 'Enter a username.', [
+    rule(
+      ErrorCode.INVALID_FORMAT,
+      /^[a-z0-9_'+-]{1,64}(\.[a-z0-9_'+-]{1,64}){1,4}$/i.test(text.trim()),
+      'Letters and digits, with a dot',
+      "A lecturer's username has a dot in it, as in b.adeyemi, so that no student can claim it.",
+    ),
+  ]);

@@ -11,14 +11,16 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { getOperationAST, type GraphQLError, OperationTypeNode } from 'graphql';
 import { badRequest } from '../api/errors.js';
 import type { App } from '../app.js';
+import type { Settings } from '../platform/settings/settings.js';
 import { callerOf } from './caller.js';
 import { RequestContext } from './context.js';
 import { HttpRefreshCookie } from './cookie.js';
 import type { Documents } from './documents.js';
 import { presentError } from './errors.js';
 import { exampleOperations } from './examples.js';
-import { EXECUTION_OPTIONS } from './limits.js';
+import { bodyTooLarge, EXECUTION_OPTIONS } from './limits.js';
 import { schema } from './schema.js';
+import { isUpload, limitBody } from './uploads.js';
 
 const GRAPHQL_JSON = 'application/graphql-response+json';
 
@@ -39,14 +41,23 @@ function parametersOf({ method, url, body }: FastifyRequest): Record<string, unk
 }
 
 /** Whatever else is wrong with a request is left for Apollo to name. */
-function refusalsOf(request: FastifyRequest, documents: Documents): GraphQLError[] | undefined {
+function refusalsOf(
+  request: FastifyRequest,
+  documents: Documents,
+  settings: Settings,
+): GraphQLError[] | undefined {
   const { query, operationName } = parametersOf(request);
+  const large = Number(request.headers['content-length']) > settings.MAX_BODY_BYTES;
+  if (large && !(typeof query === 'string' && query.length <= settings.MAX_BODY_BYTES)) {
+    return [bodyTooLarge(settings)];
+  }
   if (typeof query !== 'string' || query === '') return undefined;
   const document = documents.admit(query);
   if (Array.isArray(document)) return document;
   const name = typeof operationName === 'string' ? operationName : undefined;
-  if (getOperationAST(document, name)?.operation !== OperationTypeNode.SUBSCRIPTION)
-    return undefined;
+  const operation = getOperationAST(document, name);
+  if (large && !isUpload(operation)) return [bodyTooLarge(settings)];
+  if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return undefined;
   return [
     badRequest('A subscription needs a WebSocket to this URL, with the graphql-ws protocol.'),
   ];
@@ -82,9 +93,11 @@ export async function serveGraphqlOverHttp(
     url: '/graphql',
     method: ['GET', 'POST'],
     exposeHeadRoute: false,
+    bodyLimit: Math.max(settings.MAX_BODY_BYTES, settings.MAX_UPLOAD_BYTES),
+    preParsing: limitBody(app),
     preHandler(request, reply, done) {
       void reply.header('cache-control', 'no-store');
-      const refusals = refusalsOf(request, documents);
+      const refusals = refusalsOf(request, documents, settings);
       if (!refusals) return done();
       const type = request.headers.accept?.startsWith(GRAPHQL_JSON)
         ? GRAPHQL_JSON

@@ -39,12 +39,14 @@ export function guardOperations(schema: GraphQLSchema): GraphQLSchema {
   return schema;
 }
 
-function guarded({ name, type, extensions, resolve }: Operation): Resolve {
+function guarded(field: Operation): Resolve {
+  const { name, type, extensions, resolve } = field;
   const access = extensions.access as Access | undefined;
-  if (!access || !resolve) throw new Error(`${name} must say who may call it, with @Allow`);
+  if (!access?.[0] || !resolve) throw new Error(`${name} must say who may call it, with @Allow`);
+  if (access[0].includes('.')) field.description += ` Needs \`${access.join('` or `')}\`.`;
   const refused = emptyPayload(type);
   return async (source, args, context, info) => {
-    if (access !== 'anyone') requireAccess(await context.viewer(), access);
+    if (access[0] !== 'anyone') requireAccess(await context.viewer(), access);
     try {
       return await resolve(source, args, context, info);
     } catch (error) {
@@ -56,8 +58,8 @@ function guarded({ name, type, extensions, resolve }: Operation): Resolve {
 
 function requireAccess(viewer: Viewer | null, access: Access): void {
   if (!viewer) throw unauthenticated();
-  if (access !== 'signed-in' && !viewer.user.holds(access)) {
-    throw forbidden(`This needs the permission ${access}.`);
+  if (access[0] !== 'signed-in' && !access.some((permission) => viewer.user.holds(permission))) {
+    throw forbidden(`This needs the permission ${access.join(' or ')}.`);
   }
 }
 

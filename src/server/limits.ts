@@ -122,3 +122,8 @@ class Measure {
     return this.selections(fragment.selectionSet, type);
   }
 }
+
+export const bodyTooLarge = ({ MAX_BODY_BYTES, MAX_UPLOAD_BYTES }: Settings) =>
+  tooComplex(
+    `The body is over ${MAX_BODY_BYTES} bytes. A file, sent as a variable by someone who is logged in, may take ${MAX_UPLOAD_BYTES}.`,
+  );

@@ -1,12 +1,12 @@
 import cors from '@fastify/cors';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
-import { badRequest } from '../api/errors.js';
+import { ApiError, badRequest } from '../api/errors.js';
 import type { App } from '../app.js';
 import { Mailbox } from '../mail/mailbox.js';
 import { serveGraphqlOverHttp } from './apollo.js';
 import { Documents } from './documents.js';
 import { presentError } from './errors.js';
-import { tooComplex } from './expansion.js';
+import { bodyTooLarge } from './expansion.js';
 import { serveMailbox } from './mailbox-routes.js';
 import { servePages } from './pages.js';
 import { schema } from './schema.js';
@@ -64,11 +64,13 @@ function serveStatus(http: FastifyInstance, { db, signingKeys }: App): void {
 /** Fastify's own messages may quote the URL or the body, and so a token or a password. */
 function answerFailuresAsGraphql(http: FastifyInstance, { settings, log }: App): void {
   const explain = (status: number) => {
-    if (status === 413) return tooComplex(`The body is over ${settings.MAX_BODY_BYTES} bytes.`);
+    if (status === 413) return bodyTooLarge(settings);
     if (status === 415) return badRequest('Send the body as application/json.');
     return badRequest("The request can't be read. Its body must be valid JSON.");
   };
   http.setErrorHandler((error: FastifyError, _request, reply) => {
+    if (error instanceof ApiError)
+      return reply.code(401).send({ errors: [presentError(error, log)] });
     const status = error.statusCode ?? 500;
     return reply
       .code(status)

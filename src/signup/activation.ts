@@ -39,9 +39,7 @@ export class Activation {
 
   readonly composeMail: Composer = async ({ kind, recipient }) => {
     const user = await this.accounts.findByEmail(recipient);
-    if (!user || user.status === AccountStatus.SUSPENDED) return null;
-    // Staff may have activated an account whose owner has yet to choose a password.
-    if (user.confirmedAt && (user.passwordHash || user.lastLoginAt)) return null;
+    if (!user?.awaitsActivation) return null;
     const life = kind === INVITATION_MAIL ? this.settings.INVITATION_LINK_TTL : undefined;
     const variables = await this.links.mint(user, LinkPurpose.ACTIVATION, life);
     return { ...variables, needsPassword: user.passwordHash === null };

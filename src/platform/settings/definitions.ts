@@ -105,6 +105,7 @@ export const sections = {
     LIMIT_OWN_ACCOUNT: setting(parse.rate, '20/1h', 'Avatar uploads, changes of address and data exports by one account, each counted apart.'),
     LIMIT_MAILS: setting(parse.rate, '5/1h', 'Mails of one kind to one recipient. Further ones are dropped.'),
     MAX_BODY_BYTES: setting(parse.integer(1024), '65536', 'Size of a request body or WebSocket message.'),
+    MAX_UPLOAD_BYTES: setting(parse.integer(1024), '8388608', 'Size of a request that carries an avatar or a roster, in base64, from someone who is logged in.'),
     MAX_DEPTH: setting(parse.integer(4, 100), '10', 'Nesting of an operation.'),
     MAX_ALIASES: setting(parse.integer(0, 1000), '30', 'Aliases in an operation.'),
     MAX_COST: setting(parse.integer(100), '2000', 'Cost of an operation: 20 a root field, 1 any other, 5 times as much within a list.'),

@@ -1,0 +1,33 @@
+import { Transform } from 'node:stream';
+import type { preParsingAsyncHookHandler } from 'fastify';
+import { Kind, type OperationDefinitionNode } from 'graphql';
+import type { App } from '../app.js';
+import { callerOf } from './caller.js';
+
+/** The mutations that carry a file, in base64. */
+const UPLOADS = ['setAvatar', 'importRoster'];
+
+export function isUpload(operation?: OperationDefinitionNode | null): boolean {
+  const [only, ...others] = operation?.selectionSet.selections ?? [];
+  return only?.kind === Kind.FIELD && UPLOADS.includes(only.name.value) && others.length === 0;
+}
+
+const tooLarge = () => Object.assign(new Error('The body is too large'), { statusCode: 413 });
+
+/** Past MAX_BODY_BYTES, a body is read only from someone who is logged in and says its length. */
+export const limitBody =
+  ({ settings, authenticator }: App): preParsingAsyncHookHandler =>
+  async ({ headers, raw }, _reply, body) => {
+    if (Number(headers['content-length']) > settings.MAX_BODY_BYTES) {
+      const caller = callerOf(raw, settings.TRUSTED_PROXIES);
+      if (!(await authenticator.authenticate(headers.authorization, caller))) throw tooLarge();
+    }
+    if (!headers['transfer-encoding']) return body;
+    let left = settings.MAX_BODY_BYTES;
+    return body.pipe(
+      new Transform({
+        transform: (chunk: Buffer, _encoding, done) =>
+          (left -= chunk.length) < 0 ? done(tooLarge()) : done(null, chunk),
+      }),
+    );
+  };
