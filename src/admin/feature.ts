@@ -1,5 +1,5 @@
 import type { Feature } from '../core/feature.js';
-import { buildDeletion } from '../profile/feature.js';
+import { Deletion } from '../profile/deletion.js';
 import { AuditLog } from './audit-log.js';
 import { AuditResolver } from './audit-resolver.js';
 import { Authority } from './authority.js';
@@ -24,11 +24,11 @@ export const adminFeature: Feature = {
     OverviewResolver,
   ],
   // prettier-ignore
-  build(core) {
-    const { db, rules, accounts, sessions, outbox, audit, events, clock } = core;
+  build({ db, rules, accounts, sessions, outbox, audit, events, clock }) {
     const authority = new Authority(db, accounts);
-    const editor = new UserEditor(db, rules, accounts, authority, outbox, audit);
-    const moderation = new Moderation(db, accounts, authority, sessions, buildDeletion(core), outbox, audit, clock);
+    const editor = new UserEditor(db, rules, accounts, authority, outbox, audit, clock);
+    const deletion = new Deletion(accounts, outbox, audit);
+    const moderation = new Moderation(db, accounts, authority, sessions, deletion, outbox, audit, clock);
     return {
       resolvers: [
         new UsersResolver(new Directory(db, accounts), editor),

@@ -4,6 +4,8 @@ import { problemsOf } from '../api/constraints.js';
 import { forbidden, Refusal } from '../api/errors.js';
 import type { Audit, Entry } from '../audit/audit.js';
 import type { Outbox } from '../mail/outbox.js';
+import { describeTime } from '../mail/wording.js';
+import type { Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { normaliseEmail } from '../rules/email.js';
 import type { Rules } from '../rules/rules.js';
@@ -23,6 +25,7 @@ export class UserEditor {
     private readonly authority: Authority,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
+    private readonly clock: Clock,
   ) {}
 
   async create(viewer: Viewer, input: CreateUserInput): Promise<User> {
@@ -86,7 +89,8 @@ export class UserEditor {
 
   private async readdress(transaction: Transaction, user: User, email: string): Promise<void> {
     if (user.confirmedAt) {
-      const variables = { ...mailVariables(user), newEmail: email };
+      const changedAt = describeTime(this.clock.now());
+      const variables = { ...mailVariables(user), newEmail: email, changedAt };
       await this.outbox.add(transaction, 'email-changed', user.email, variables);
     } else await this.outbox.add(transaction, INVITATION_MAIL, email);
     await this.accounts.rename(transaction, user, 'email', email);

@@ -6,7 +6,7 @@ import { Mailbox } from '../mail/mailbox.js';
 import { serveGraphqlOverHttp } from './apollo.js';
 import { Documents } from './documents.js';
 import { presentError } from './errors.js';
-import { bodyTooLarge } from './expansion.js';
+import { bodyTooLarge } from './limits.js';
 import { serveMailbox } from './mailbox-routes.js';
 import { servePages } from './pages.js';
 import { schema } from './schema.js';
