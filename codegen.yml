@@ -22,6 +22,9 @@ generates:
       - typescript
       - typescript-operations
       - typed-document-node
+  src/client/generated/operations.ts:
+    documents: src/client/*.graphql
+    plugins: *plugins
   test/generated/operations.ts:
     documents: test/**/*.graphql
     plugins: *plugins

@@ -67,4 +67,13 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['src/client/*'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(\\.\\./|node:)', message: 'The client holds no server code.' }] },
+      ],
+    },
+  },
 );

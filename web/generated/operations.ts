@@ -29,6 +29,14 @@ export type ActivateAccountInput = {
   token: Scalars['String']['input'];
 };
 
+export type AuditFilter = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  ipAddress?: InputMaybe<Scalars['String']['input']>;
+  person?: InputMaybe<Scalars['String']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
 export type AvatarSize = 'LARGE' | 'SMALL';
 
 export type ChangeEmailInput = {
@@ -45,8 +53,29 @@ export type ConfirmEmailChangeInput = {
   token: Scalars['String']['input'];
 };
 
+export type CreateRoleInput = {
+  name: Scalars['String']['input'];
+  permissions: Array<Scalars['String']['input']>;
+};
+
+export type CreateUserInput = {
+  biography?: InputMaybe<Scalars['String']['input']>;
+  email: Scalars['String']['input'];
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  kind: UserKind;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type DeleteMyAccountInput = {
   password: Scalars['String']['input'];
+};
+
+export type DeleteRoleInput = {
+  id: Scalars['ID']['input'];
 };
 
 export type ErrorCode =
@@ -112,12 +141,23 @@ export type ResetPasswordInput = {
   token: Scalars['String']['input'];
 };
 
+export type RetryMailInput = {
+  ids: Array<Scalars['ID']['input']>;
+};
+
 export type RevokeSessionInput = {
   id: Scalars['ID']['input'];
 };
 
 export type SetAvatarInput = {
   image: Scalars['String']['input'];
+};
+
+export type SetUserRightsInput = {
+  id: Scalars['ID']['input'];
+  permissions?: InputMaybe<Array<Scalars['String']['input']>>;
+  roleIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  superuser?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type SignUpDraft = {
@@ -156,6 +196,42 @@ export type UpdateProfileInput = {
   lastName?: InputMaybe<Scalars['String']['input']>;
   level?: InputMaybe<Scalars['String']['input']>;
   title?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UpdateRoleInput = {
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  permissions?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type UpdateUserInput = {
+  biography?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  id: Scalars['ID']['input'];
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserFilter = {
+  awaitingApproval?: InputMaybe<Scalars['Boolean']['input']>;
+  kind?: InputMaybe<UserKind>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  roleId?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<AccountStatus>;
+  superuser?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type UserIdInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type UserIdsInput = {
+  ids: Array<Scalars['ID']['input']>;
 };
 
 export type UserKind = 'LECTURER' | 'STUDENT';

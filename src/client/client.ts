@@ -1,0 +1,226 @@
+import * as api from './generated/operations.js';
+import { hasCode, Http, type Operation } from './http.js';
+import {
+  type LiveValidation,
+  liveValidation,
+  type LiveValidationOptions,
+} from './live-validation.js';
+import { type Account, Session } from './session.js';
+import { type Sink, Socket } from './socket.js';
+import { memoryStorage, type TokenStorage } from './storage.js';
+import { inBrowser } from './tabs.js';
+
+export interface ClientOptions {
+  /** Matric's GraphQL endpoint, as in https://accounts.example.edu/graphql. */
+  url: string;
+  /** Where the refresh token rests. By default the HttpOnly cookie in a browser, and else memory. */
+  storage?: 'cookie' | TokenStorage;
+  fetch?: typeof fetch;
+  /** For subscriptions in Node before 22: the `ws` package's WebSocket. */
+  webSocketImpl?: unknown;
+}
+
+export class MatricClient {
+  private readonly http: Http;
+  private readonly session: Session;
+  private readonly socket: Socket;
+  private readonly send: typeof fetch;
+
+  constructor({ url, storage, fetch: send, webSocketImpl }: ClientOptions) {
+    const chosen = storage ?? (inBrowser ? 'cookie' : memoryStorage());
+    this.send = (input, init) => (send ?? fetch)(input, init);
+    this.http = new Http(url, this.send, chosen === 'cookie');
+    this.session = new Session(url, this.http, chosen === 'cookie' ? undefined : chosen);
+    this.socket = new Socket(url, this.session, webSocketImpl);
+  }
+
+  /** Who is logged in, or null. The first call takes up the stored session. */
+  async currentUser(): Promise<Account | null> {
+    await this.session.accessToken();
+    return this.session.user ?? null;
+  }
+
+  /** Asks the server again, after a change to the account. */
+  async reloadUser(): Promise<Account | null> {
+    const { me = null } = await this.request(api.MeDocument);
+    this.session.setUser(me);
+    return me;
+  }
+
+  /** Tells of logins, logouts and changes to the account, in this tab or another. */
+  onChange(listener: (user: Account | null) => void): () => void {
+    return this.session.onChange(listener);
+  }
+
+  /** Holds a socket open, so that a session that is ended elsewhere ends here at once. */
+  watchSession(): () => void {
+    let unsubscribe = () => {};
+    let watched: string | undefined;
+    const recheck = () => void this.reloadUser().catch(() => undefined);
+    const follow = (user?: Account | null) => {
+      if (user?.id === watched) return;
+      watched = user?.id;
+      unsubscribe();
+      if (!user) return;
+      // Another tab may have started a new session meanwhile, so this asks rather than assumes.
+      const again = () =>
+        void this.reloadUser().then(
+          (now) => {
+            watched = undefined;
+            follow(now);
+          },
+          () => undefined,
+        );
+      unsubscribe = this.subscribe(api.SessionEndedDocument, {}, { next: again, error: recheck });
+    };
+    const stopListening = this.onChange(follow);
+    this.currentUser().then(follow, () => undefined);
+    return () => {
+      stopListening();
+      unsubscribe();
+    };
+  }
+
+  /** A live token, refreshed when it must be, or null. */
+  accessToken(): Promise<string | null> {
+    return this.session.accessToken();
+  }
+
+  /** Runs any query or mutation as the current user. It throws a MatricError. */
+  async request<Data, Variables>(
+    operation: Operation<Data, Variables>,
+    variables?: NoInfer<Variables>,
+  ): Promise<Data> {
+    const token = await this.session.accessToken();
+    try {
+      return await this.http.post(operation, variables, token);
+    } catch (error) {
+      if (!token || !hasCode(error, 'UNAUTHENTICATED')) throw error;
+      this.session.distrust(token);
+      return this.http.post(operation, variables, await this.session.accessToken());
+    }
+  }
+
+  /** The same with no token, and so with no wait for the session. */
+  requestAnonymously<Data, Variables>(
+    operation: Operation<Data, Variables>,
+    variables?: NoInfer<Variables>,
+  ): Promise<Data> {
+    return this.http.post(operation, variables);
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe<Data, Variables>(
+    operation: Operation<Data, Variables>,
+    variables: NoInfer<Variables>,
+    sink: Sink<Data>,
+  ): () => void {
+    return this.socket.subscribe(operation, variables, sink);
+  }
+
+  /**
+   * A `fetch` for Apollo Client or urql. It sends the access token to whatever URL it is given.
+   * After a 401, or an answer that is only UNAUTHENTICATED, it refreshes and tries once more.
+   */
+  readonly fetch: typeof fetch = async (input, init) => {
+    const request = new Request(input, init);
+    const attempt = (token: string | null) => {
+      const copy = request.clone();
+      if (token) copy.headers.set('authorization', `Bearer ${token}`);
+      return this.send(copy);
+    };
+    const token = await this.session.accessToken();
+    const response = await attempt(token);
+    if (!token || !(await refusesToken(response))) return response;
+    this.session.distrust(token);
+    const renewed = await this.session.accessToken();
+    return renewed ? attempt(renewed) : response;
+  };
+
+  liveValidation(options: LiveValidationOptions): LiveValidation {
+    return liveValidation(this.http, this.socket, options);
+  }
+
+  watchActivation(receipt: string, onStatus: (status: api.AccountStatus) => void): () => void {
+    return this.subscribe(
+      api.ActivationStatusDocument,
+      { receipt },
+      {
+        next: ({ activationStatus }) => onStatus(activationStatus),
+      },
+    );
+  }
+
+  async signUpRules() {
+    return (await this.http.post(api.SignUpRulesDocument)).signUpRules;
+  }
+
+  async signUpStudent(input: api.SignUpStudentInput) {
+    return (await this.http.post(api.SignUpStudentDocument, { input })).signUpStudent;
+  }
+
+  async signUpLecturer(input: api.SignUpLecturerInput) {
+    return (await this.http.post(api.SignUpLecturerDocument, { input })).signUpLecturer;
+  }
+
+  async activateAccount(input: api.ActivateAccountInput) {
+    return (await this.http.post(api.ActivateAccountDocument, { input })).activateAccount;
+  }
+
+  async resendActivation(input: api.ResendActivationInput) {
+    return (await this.http.post(api.ResendActivationDocument, { input })).resendActivation;
+  }
+
+  async requestPasswordReset(input: api.RequestPasswordResetInput) {
+    return (await this.http.post(api.RequestPasswordResetDocument, { input })).requestPasswordReset;
+  }
+
+  async resetPassword(input: api.ResetPasswordInput) {
+    return (await this.http.post(api.ResetPasswordDocument, { input })).resetPassword;
+  }
+
+  async changePassword(input: api.ChangePasswordInput) {
+    return (await this.request(api.ChangePasswordDocument, { input })).changePassword;
+  }
+
+  async updateProfile(input: api.UpdateProfileInput) {
+    const { updateProfile } = await this.request(api.UpdateProfileDocument, { input });
+    if (updateProfile.user) this.session.setUser(updateProfile.user);
+    return updateProfile;
+  }
+
+  login(input: Omit<api.LoginInput, 'useCookie'>) {
+    return this.session.start(
+      async (useCookie) =>
+        (await this.http.post(api.LoginDocument, { input: { ...input, useCookie } })).login,
+    );
+  }
+
+  /** Throws, and stays logged in, when the server can't be told. */
+  async logout(): Promise<void> {
+    await this.request(api.LogoutDocument).catch((error: unknown) => {
+      if (!hasCode(error, 'UNAUTHENTICATED')) throw error;
+    });
+    await this.session.end();
+  }
+
+  /** Lets go of the socket. The session stays. */
+  async close(): Promise<void> {
+    this.session.close();
+    await this.socket.close();
+  }
+}
+
+/** An answer with any data is never repeated: part of a mutation may have been done. */
+async function refusesToken(response: Response): Promise<boolean> {
+  if (response.status === 401) return true;
+  if (!/^application\/[^;]*json/.test(response.headers.get('content-type') ?? '')) return false;
+  const text = await response.clone().text();
+  if (!text.includes('"UNAUTHENTICATED"')) return false;
+  const { data, errors } = JSON.parse(text) as {
+    data?: Record<string, unknown> | null;
+    errors?: { extensions?: { code?: string } }[];
+  };
+  const nothingDone = Object.values(data ?? {}).every((value) => value === null);
+  return nothingDone && errors?.[0]?.extensions?.code === 'UNAUTHENTICATED';
+}
