@@ -5,7 +5,7 @@ import { type PageArgs, paginate } from '../api/pages.js';
 import type { Database } from '../platform/database/database.js';
 import { isStorable, isUuid } from '../platform/database/failures.js';
 import type { UserFilter } from './user-inputs.js';
-import type { UserPage } from './user-payloads.js';
+import { UserPage } from './user-payloads.js';
 
 const MOST_WORDS = 6;
 const LONGEST_SEARCH = 300;
@@ -37,7 +37,7 @@ export class Directory {
         );
       },
     });
-    return Object.assign(found, { totalCount: () => this.count(filter) });
+    return Object.assign(new UserPage(), found, { count: () => this.count(filter) });
   }
 
   private async count(filter: UserFilter): Promise<number> {

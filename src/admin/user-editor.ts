@@ -93,6 +93,7 @@ export class UserEditor {
       const variables = { ...mailVariables(user), newEmail: email, changedAt };
       await this.outbox.add(transaction, 'email-changed', user.email, variables);
     } else await this.outbox.add(transaction, INVITATION_MAIL, email);
+    await this.outbox.attribute(transaction, user.email, user.id);
     await this.accounts.rename(transaction, user, 'email', email);
   }
 }

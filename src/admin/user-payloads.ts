@@ -8,9 +8,12 @@ export class UserPage extends Page {
   @Field(() => [User], { description: 'The accounts on this page.' })
   nodes!: User[];
 
-  // GraphQL calls a field that is a function, so the count is made only when it is asked for.
+  count!: () => Promise<number>;
+
   @Field(() => Int, { description: 'How many match in all. It reads them all, so ask once.' })
-  totalCount!: () => Promise<number>;
+  totalCount(): Promise<number> {
+    return this.count();
+  }
 }
 
 @ObjectType({ description: 'The result of a mutation on several accounts.' })

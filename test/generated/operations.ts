@@ -29,6 +29,14 @@ export type ActivateAccountInput = {
   token: Scalars['String']['input'];
 };
 
+export type AuditFilter = {
+  action?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  ipAddress?: InputMaybe<Scalars['String']['input']>;
+  person?: InputMaybe<Scalars['String']['input']>;
+  to?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
 export type AvatarSize = 'LARGE' | 'SMALL';
 
 export type ChangeEmailInput = {
@@ -45,8 +53,29 @@ export type ConfirmEmailChangeInput = {
   token: Scalars['String']['input'];
 };
 
+export type CreateRoleInput = {
+  name: Scalars['String']['input'];
+  permissions: Array<Scalars['String']['input']>;
+};
+
+export type CreateUserInput = {
+  biography?: InputMaybe<Scalars['String']['input']>;
+  email: Scalars['String']['input'];
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  kind: UserKind;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type DeleteMyAccountInput = {
   password: Scalars['String']['input'];
+};
+
+export type DeleteRoleInput = {
+  id: Scalars['ID']['input'];
 };
 
 export type ErrorCode =
@@ -112,12 +141,23 @@ export type ResetPasswordInput = {
   token: Scalars['String']['input'];
 };
 
+export type RetryMailInput = {
+  ids: Array<Scalars['ID']['input']>;
+};
+
 export type RevokeSessionInput = {
   id: Scalars['ID']['input'];
 };
 
 export type SetAvatarInput = {
   image: Scalars['String']['input'];
+};
+
+export type SetUserRightsInput = {
+  id: Scalars['ID']['input'];
+  permissions?: InputMaybe<Array<Scalars['String']['input']>>;
+  roleIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  superuser?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 export type SignUpDraft = {
@@ -158,7 +198,767 @@ export type UpdateProfileInput = {
   title?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type UpdateRoleInput = {
+  id: Scalars['ID']['input'];
+  name?: InputMaybe<Scalars['String']['input']>;
+  permissions?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type UpdateUserInput = {
+  biography?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  id: Scalars['ID']['input'];
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  title?: InputMaybe<Scalars['String']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserFilter = {
+  awaitingApproval?: InputMaybe<Scalars['Boolean']['input']>;
+  kind?: InputMaybe<UserKind>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  roleId?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<AccountStatus>;
+  superuser?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type UserIdInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type UserIdsInput = {
+  ids: Array<Scalars['ID']['input']>;
+};
+
 export type UserKind = 'LECTURER' | 'STUDENT';
+
+type Managed_Lecturer_Fragment = {
+  __typename: 'Lecturer';
+  awaitingApproval: boolean;
+  superuser: boolean;
+  permissions: Array<string>;
+  directPermissions: Array<string>;
+  title?: string | null;
+  id: string;
+  username: string;
+  email: string;
+  firstName?: string | null;
+  lastName?: string | null;
+  gender?: Gender | null;
+  status: AccountStatus;
+  profileComplete: boolean;
+  createdAt: string;
+  lastLoginAt?: string | null;
+  roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+};
+
+type Managed_Student_Fragment = {
+  __typename: 'Student';
+  awaitingApproval: boolean;
+  superuser: boolean;
+  permissions: Array<string>;
+  directPermissions: Array<string>;
+  level?: string | null;
+  id: string;
+  username: string;
+  email: string;
+  firstName?: string | null;
+  lastName?: string | null;
+  gender?: Gender | null;
+  status: AccountStatus;
+  profileComplete: boolean;
+  createdAt: string;
+  lastLoginAt?: string | null;
+  roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+};
+
+export type ManagedFragment = Managed_Lecturer_Fragment | Managed_Student_Fragment;
+
+export type ManagedPayloadFragment = {
+  user?:
+    | {
+        __typename: 'Lecturer';
+        awaitingApproval: boolean;
+        superuser: boolean;
+        permissions: Array<string>;
+        directPermissions: Array<string>;
+        title?: string | null;
+        id: string;
+        username: string;
+        email: string;
+        firstName?: string | null;
+        lastName?: string | null;
+        gender?: Gender | null;
+        status: AccountStatus;
+        profileComplete: boolean;
+        createdAt: string;
+        lastLoginAt?: string | null;
+        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+      }
+    | {
+        __typename: 'Student';
+        awaitingApproval: boolean;
+        superuser: boolean;
+        permissions: Array<string>;
+        directPermissions: Array<string>;
+        level?: string | null;
+        id: string;
+        username: string;
+        email: string;
+        firstName?: string | null;
+        lastName?: string | null;
+        gender?: Gender | null;
+        status: AccountStatus;
+        profileComplete: boolean;
+        createdAt: string;
+        lastLoginAt?: string | null;
+        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+      }
+    | null;
+  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+};
+
+export type RoleResultFragment = {
+  role?: { id: string; name: string; permissions: Array<string> } | null;
+  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+};
+
+export type EventsFragment = {
+  nodes: Array<{
+    action: string;
+    actor?: string | null;
+    actorId?: string | null;
+    subject?: string | null;
+    subjectId?: string | null;
+    ipAddress?: string | null;
+    details: string;
+  }>;
+  pageInfo: { endCursor?: string | null; hasNextPage: boolean };
+};
+
+export type MyRightsQueryVariables = Exact<{ [key: string]: never }>;
+
+export type MyRightsQuery = {
+  me?:
+    | { superuser: boolean; permissions: Array<string>; roles: Array<{ name: string }> }
+    | { superuser: boolean; permissions: Array<string>; roles: Array<{ name: string }> }
+    | null;
+};
+
+export type UsersQueryVariables = Exact<{
+  filter?: InputMaybe<UserFilter>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type UsersQuery = {
+  users: {
+    totalCount: number;
+    nodes: Array<
+      | { id: string; username: string; permissions: Array<string>; roles: Array<{ name: string }> }
+      | { id: string; username: string; permissions: Array<string>; roles: Array<{ name: string }> }
+    >;
+    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
+  };
+};
+
+export type UserByIdQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type UserByIdQuery = {
+  user?:
+    | {
+        __typename: 'Lecturer';
+        awaitingApproval: boolean;
+        superuser: boolean;
+        permissions: Array<string>;
+        directPermissions: Array<string>;
+        title?: string | null;
+        id: string;
+        username: string;
+        email: string;
+        firstName?: string | null;
+        lastName?: string | null;
+        gender?: Gender | null;
+        status: AccountStatus;
+        profileComplete: boolean;
+        createdAt: string;
+        lastLoginAt?: string | null;
+        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+      }
+    | {
+        __typename: 'Student';
+        awaitingApproval: boolean;
+        superuser: boolean;
+        permissions: Array<string>;
+        directPermissions: Array<string>;
+        level?: string | null;
+        id: string;
+        username: string;
+        email: string;
+        firstName?: string | null;
+        lastName?: string | null;
+        gender?: Gender | null;
+        status: AccountStatus;
+        profileComplete: boolean;
+        createdAt: string;
+        lastLoginAt?: string | null;
+        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+      }
+    | null;
+};
+
+export type AuditEventsQueryVariables = Exact<{
+  filter?: InputMaybe<AuditFilter>;
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type AuditEventsQuery = {
+  auditEvents: {
+    nodes: Array<{
+      action: string;
+      actor?: string | null;
+      actorId?: string | null;
+      subject?: string | null;
+      subjectId?: string | null;
+      ipAddress?: string | null;
+      details: string;
+    }>;
+    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
+  };
+};
+
+export type MyActivityQueryVariables = Exact<{ [key: string]: never }>;
+
+export type MyActivityQuery = {
+  myActivity: {
+    nodes: Array<{
+      action: string;
+      actor?: string | null;
+      actorId?: string | null;
+      subject?: string | null;
+      subjectId?: string | null;
+      ipAddress?: string | null;
+      details: string;
+    }>;
+    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
+  };
+};
+
+export type FailedMailQueryVariables = Exact<{
+  first?: Scalars['Int']['input'];
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+export type FailedMailQuery = {
+  failedMail: {
+    nodes: Array<{
+      id: string;
+      kind: string;
+      recipient: string;
+      lastError: string;
+      nextAttemptAt?: string | null;
+    }>;
+    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
+  };
+};
+
+export type OverviewQueryVariables = Exact<{ [key: string]: never }>;
+
+export type OverviewQuery = {
+  overview: {
+    students: number;
+    lecturers: number;
+    pending: number;
+    awaitingApproval: number;
+    suspended: number;
+    days: Array<{ date: string; signUps: number; logins: number }>;
+  };
+};
+
+export type CreateUserMutationVariables = Exact<{
+  input: CreateUserInput;
+}>;
+
+export type CreateUserMutation = {
+  createUser: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type UpdateUserMutationVariables = Exact<{
+  input: UpdateUserInput;
+}>;
+
+export type UpdateUserMutation = {
+  updateUser: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type DeleteUserMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type DeleteUserMutation = {
+  deleteUser: {
+    ok: boolean;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ActivateUsersMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+export type ActivateUsersMutation = {
+  activateUsers: {
+    users: Array<{ id: string; status: AccountStatus } | { id: string; status: AccountStatus }>;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type ApproveUsersMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+export type ApproveUsersMutation = {
+  approveUsers: {
+    users: Array<{ id: string; status: AccountStatus } | { id: string; status: AccountStatus }>;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type SuspendUserMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type SuspendUserMutation = {
+  suspendUser: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type RestoreUserMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type RestoreUserMutation = {
+  restoreUser: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type EndUserSessionsMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type EndUserSessionsMutation = {
+  endUserSessions: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type SendPasswordResetMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type SendPasswordResetMutation = {
+  sendPasswordReset: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type SendInvitationMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type SendInvitationMutation = {
+  sendInvitation: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type CreateRoleMutationVariables = Exact<{
+  name: Scalars['String']['input'];
+  permissions: Array<Scalars['String']['input']> | Scalars['String']['input'];
+}>;
+
+export type CreateRoleMutation = {
+  createRole: {
+    role?: { id: string; name: string; permissions: Array<string> } | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type UpdateRoleMutationVariables = Exact<{
+  input: UpdateRoleInput;
+}>;
+
+export type UpdateRoleMutation = {
+  updateRole: {
+    role?: { id: string; name: string; permissions: Array<string> } | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type DeleteRoleMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+export type DeleteRoleMutation = {
+  deleteRole: {
+    ok: boolean;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type SetUserRightsMutationVariables = Exact<{
+  input: SetUserRightsInput;
+}>;
+
+export type SetUserRightsMutation = {
+  setUserRights: {
+    user?:
+      | {
+          __typename: 'Lecturer';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          title?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | {
+          __typename: 'Student';
+          awaitingApproval: boolean;
+          superuser: boolean;
+          permissions: Array<string>;
+          directPermissions: Array<string>;
+          level?: string | null;
+          id: string;
+          username: string;
+          email: string;
+          firstName?: string | null;
+          lastName?: string | null;
+          gender?: Gender | null;
+          status: AccountStatus;
+          profileComplete: boolean;
+          createdAt: string;
+          lastLoginAt?: string | null;
+          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
+        }
+      | null;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
+
+export type RetryMailMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+export type RetryMailMutation = {
+  retryMail: {
+    ok: boolean;
+    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
+  };
+};
 
 export type UploadRosterMutationVariables = Exact<{
   input: ImportRosterInput;
@@ -911,37 +1711,6 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const ProblemFragmentDoc = new TypedDocumentString(
-  `
-    fragment Problem on UserError {
-  field
-  code
-  message
-}
-    `,
-  { fragmentName: 'Problem' },
-) as unknown as TypedDocumentString<ProblemFragment, unknown>;
-export const OwnAccountFragmentDoc = new TypedDocumentString(
-  `
-    fragment OwnAccount on UserPayload {
-  user {
-    email
-    pendingEmail
-    biography
-    avatarUrl
-    small: avatarUrl(size: SMALL)
-  }
-  errors {
-    ...Problem
-  }
-}
-    fragment Problem on UserError {
-  field
-  code
-  message
-}`,
-  { fragmentName: 'OwnAccount' },
-) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
 export const AccountFragmentDoc = new TypedDocumentString(
   `
     fragment Account on User {
@@ -966,6 +1735,159 @@ export const AccountFragmentDoc = new TypedDocumentString(
     `,
   { fragmentName: 'Account' },
 ) as unknown as TypedDocumentString<AccountFragment, unknown>;
+export const ManagedFragmentDoc = new TypedDocumentString(
+  `
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+    fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`,
+  { fragmentName: 'Managed' },
+) as unknown as TypedDocumentString<ManagedFragment, unknown>;
+export const ProblemFragmentDoc = new TypedDocumentString(
+  `
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+    `,
+  { fragmentName: 'Problem' },
+) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const ManagedPayloadFragmentDoc = new TypedDocumentString(
+  `
+    fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`,
+  { fragmentName: 'ManagedPayload' },
+) as unknown as TypedDocumentString<ManagedPayloadFragment, unknown>;
+export const RoleResultFragmentDoc = new TypedDocumentString(
+  `
+    fragment RoleResult on RolePayload {
+  role {
+    id
+    name
+    permissions
+  }
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`,
+  { fragmentName: 'RoleResult' },
+) as unknown as TypedDocumentString<RoleResultFragment, unknown>;
+export const EventsFragmentDoc = new TypedDocumentString(
+  `
+    fragment Events on AuditPage {
+  nodes {
+    action
+    actor
+    actorId
+    subject
+    subjectId
+    ipAddress
+    details
+  }
+  pageInfo {
+    endCursor
+    hasNextPage
+  }
+}
+    `,
+  { fragmentName: 'Events' },
+) as unknown as TypedDocumentString<EventsFragment, unknown>;
+export const OwnAccountFragmentDoc = new TypedDocumentString(
+  `
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`,
+  { fragmentName: 'OwnAccount' },
+) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
 export const AuthFragmentDoc = new TypedDocumentString(
   `
     fragment Auth on AuthPayload {
@@ -1074,6 +1996,678 @@ fragment Check on FieldCheck {
 }`,
   { fragmentName: 'Form' },
 ) as unknown as TypedDocumentString<FormFragment, unknown>;
+export const MyRightsDocument = new TypedDocumentString(`
+    query MyRights {
+  me {
+    superuser
+    permissions
+    roles {
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MyRightsQuery, MyRightsQueryVariables>;
+export const UsersDocument = new TypedDocumentString(`
+    query Users($filter: UserFilter, $first: Int! = 50, $after: String) {
+  users(filter: $filter, first: $first, after: $after) {
+    nodes {
+      id
+      username
+      roles {
+        name
+      }
+      permissions
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<UsersQuery, UsersQueryVariables>;
+export const UserByIdDocument = new TypedDocumentString(`
+    query UserById($id: ID!) {
+  user(id: $id) {
+    ...Managed
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<UserByIdQuery, UserByIdQueryVariables>;
+export const AuditEventsDocument = new TypedDocumentString(`
+    query AuditEvents($filter: AuditFilter, $first: Int! = 50, $after: String) {
+  auditEvents(filter: $filter, first: $first, after: $after) {
+    ...Events
+  }
+}
+    fragment Events on AuditPage {
+  nodes {
+    action
+    actor
+    actorId
+    subject
+    subjectId
+    ipAddress
+    details
+  }
+  pageInfo {
+    endCursor
+    hasNextPage
+  }
+}`) as unknown as TypedDocumentString<AuditEventsQuery, AuditEventsQueryVariables>;
+export const MyActivityDocument = new TypedDocumentString(`
+    query MyActivity {
+  myActivity {
+    ...Events
+  }
+}
+    fragment Events on AuditPage {
+  nodes {
+    action
+    actor
+    actorId
+    subject
+    subjectId
+    ipAddress
+    details
+  }
+  pageInfo {
+    endCursor
+    hasNextPage
+  }
+}`) as unknown as TypedDocumentString<MyActivityQuery, MyActivityQueryVariables>;
+export const FailedMailDocument = new TypedDocumentString(`
+    query FailedMail($first: Int! = 50, $after: String) {
+  failedMail(first: $first, after: $after) {
+    nodes {
+      id
+      kind
+      recipient
+      lastError
+      nextAttemptAt
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FailedMailQuery, FailedMailQueryVariables>;
+export const OverviewDocument = new TypedDocumentString(`
+    query Overview {
+  overview(days: 3) {
+    students
+    lecturers
+    pending
+    awaitingApproval
+    suspended
+    days {
+      date
+      signUps
+      logins
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OverviewQuery, OverviewQueryVariables>;
+export const CreateUserDocument = new TypedDocumentString(`
+    mutation CreateUser($input: CreateUserInput!) {
+  createUser(input: $input) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<CreateUserMutation, CreateUserMutationVariables>;
+export const UpdateUserDocument = new TypedDocumentString(`
+    mutation UpdateUser($input: UpdateUserInput!) {
+  updateUser(input: $input) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<UpdateUserMutation, UpdateUserMutationVariables>;
+export const DeleteUserDocument = new TypedDocumentString(`
+    mutation DeleteUser($id: ID!) {
+  deleteUser(input: {id: $id}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<DeleteUserMutation, DeleteUserMutationVariables>;
+export const ActivateUsersDocument = new TypedDocumentString(`
+    mutation ActivateUsers($ids: [ID!]!) {
+  activateUsers(input: {ids: $ids}) {
+    users {
+      id
+      status
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ActivateUsersMutation, ActivateUsersMutationVariables>;
+export const ApproveUsersDocument = new TypedDocumentString(`
+    mutation ApproveUsers($ids: [ID!]!) {
+  approveUsers(input: {ids: $ids}) {
+    users {
+      id
+      status
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ApproveUsersMutation, ApproveUsersMutationVariables>;
+export const SuspendUserDocument = new TypedDocumentString(`
+    mutation SuspendUser($id: ID!) {
+  suspendUser(input: {id: $id}) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<SuspendUserMutation, SuspendUserMutationVariables>;
+export const RestoreUserDocument = new TypedDocumentString(`
+    mutation RestoreUser($id: ID!) {
+  restoreUser(input: {id: $id}) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<RestoreUserMutation, RestoreUserMutationVariables>;
+export const EndUserSessionsDocument = new TypedDocumentString(`
+    mutation EndUserSessions($id: ID!) {
+  endUserSessions(input: {id: $id}) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<EndUserSessionsMutation, EndUserSessionsMutationVariables>;
+export const SendPasswordResetDocument = new TypedDocumentString(`
+    mutation SendPasswordReset($id: ID!) {
+  sendPasswordReset(input: {id: $id}) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<
+  SendPasswordResetMutation,
+  SendPasswordResetMutationVariables
+>;
+export const SendInvitationDocument = new TypedDocumentString(`
+    mutation SendInvitation($id: ID!) {
+  sendInvitation(input: {id: $id}) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<SendInvitationMutation, SendInvitationMutationVariables>;
+export const CreateRoleDocument = new TypedDocumentString(`
+    mutation CreateRole($name: String!, $permissions: [String!]!) {
+  createRole(input: {name: $name, permissions: $permissions}) {
+    ...RoleResult
+  }
+}
+    fragment RoleResult on RolePayload {
+  role {
+    id
+    name
+    permissions
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<CreateRoleMutation, CreateRoleMutationVariables>;
+export const UpdateRoleDocument = new TypedDocumentString(`
+    mutation UpdateRole($input: UpdateRoleInput!) {
+  updateRole(input: $input) {
+    ...RoleResult
+  }
+}
+    fragment RoleResult on RolePayload {
+  role {
+    id
+    name
+    permissions
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<UpdateRoleMutation, UpdateRoleMutationVariables>;
+export const DeleteRoleDocument = new TypedDocumentString(`
+    mutation DeleteRole($id: ID!) {
+  deleteRole(input: {id: $id}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<DeleteRoleMutation, DeleteRoleMutationVariables>;
+export const SetUserRightsDocument = new TypedDocumentString(`
+    mutation SetUserRights($input: SetUserRightsInput!) {
+  setUserRights(input: $input) {
+    ...ManagedPayload
+  }
+}
+    fragment Managed on User {
+  ...Account
+  awaitingApproval
+  superuser
+  permissions
+  directPermissions
+  roles {
+    id
+    name
+    permissions
+  }
+}
+fragment ManagedPayload on UserPayload {
+  user {
+    ...Managed
+  }
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<SetUserRightsMutation, SetUserRightsMutationVariables>;
+export const RetryMailDocument = new TypedDocumentString(`
+    mutation RetryMail($ids: [ID!]!) {
+  retryMail(input: {ids: $ids}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<RetryMailMutation, RetryMailMutationVariables>;
 export const UploadRosterDocument = new TypedDocumentString(`
     mutation UploadRoster($input: ImportRosterInput!) {
   importRoster(input: $input) {

@@ -18,7 +18,6 @@ import { auditedActions, emailChangeMail, type Owner, owner } from './owner.js';
 
 const matric = useMatric({
   ARGON2_MEMORY: '1024',
-  MAX_BODY_BYTES: '8000000',
   LIMIT_OWN_ACCOUNT: '12/1h',
 });
 

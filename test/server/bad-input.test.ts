@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import {
   getNamedType,
@@ -15,7 +15,8 @@ import {
 import { LoginDocument, SignUpStudentDocument } from '../generated/operations.js';
 import { eventually } from '../support/eventually.js';
 import { useMatric } from '../support/matric.js';
-import { activeStudent, logIn, PASSWORD, studentForm } from '../support/people.js';
+import { activeStudent, PASSWORD, studentForm } from '../support/people.js';
+import { superuser } from '../support/staff.js';
 import { withoutValues } from '../../src/server/redaction.js';
 import { schema } from '../../src/server/schema.js';
 
@@ -122,6 +123,9 @@ describe('a password in a bad request', () => {
 describe('awkward text', () => {
   const AWKWARD = ['\0', '\ud800', '\udc00', 'x'.repeat(20_000), '$value', '__proto__', '', "'%\\"];
 
+  let someoneElse: string;
+  beforeAll(async () => void (someoneElse = (await activeStudent(matric)).id));
+
   const isText = (type: GraphQLInputType) => ['String', 'ID'].includes(getNamedType(type).name);
   type Slot = { name: string; type: GraphQLInputType };
 
@@ -140,6 +144,7 @@ describe('awkward text', () => {
       ...studentForm(),
       currentPassword: PASSWORD,
       newPassword: PASSWORD,
+      id: someoneElse,
     };
     const [target, ...rest] = path.split('.');
     const valueOf = (name: string, type: GraphQLInputType): unknown => {
@@ -178,10 +183,13 @@ describe('awkward text', () => {
   test.each(targets)(
     'in $path of $field.name is never an internal error',
     async ({ kind, field, path }) => {
-      const { api, accessToken } = await logIn(matric, await activeStudent(matric));
+      const { api, accessToken } = await superuser(matric);
       const socket = matric.socket(accessToken);
       const document = documentOf(kind, field);
-      const texts = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary' }));
+      const texts = fc.oneof(
+        fc.constantFrom(...AWKWARD),
+        fc.string({ unit: 'binary', minLength: 1 }),
+      );
 
       // A null position replaces the valid value, and a number inserts into it.
       const property = fc.asyncProperty(texts, fc.option(fc.nat(12)), async (text, at) => {
@@ -200,10 +208,9 @@ describe('awkward text', () => {
           expect(path).toEqual([field.name]);
         }
       });
-      const examples = AWKWARD.flatMap((text): [string, number | null][] => [
-        [text, null],
-        [text, 4],
-      ]);
+      const examples = AWKWARD.flatMap((text) =>
+        (text ? [null, 4] : [null]).map((at): [string, number | null] => [text, at]),
+      );
       await fc.assert(property, {
         seed: SEED,
         examples,
