@@ -35,13 +35,14 @@ const importsOf = (path) =>
     .flatMap((imported) => [basename(imported.path), ...importsOf(imported.path)]);
 
 const manifest = { styles: '', pages: {}, assets: outputFiles.map(({ path }) => basename(path)) };
-for (const [path, { entryPoint }] of Object.entries(metafile.outputs)) {
+for (const [path, { entryPoint, cssBundle }] of Object.entries(metafile.outputs)) {
   if (entryPoint === STYLES) manifest.styles = basename(path);
   if (entryPoint?.startsWith('pages/')) {
     const name = basename(entryPoint, '.tsx');
     manifest.pages[name === 'index' ? '/' : `/${name}`] = {
       script: basename(path),
       imports: [...new Set(importsOf(path))],
+      styles: cssBundle && basename(cssBundle),
     };
   }
 }

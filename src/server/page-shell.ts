@@ -16,7 +16,9 @@ function iconOf({ brand, onBrand }: Palette): string {
 }
 
 /** The document that a page's script fills, and the Content-Security-Policy that fits it. */
-export function pageShell(settings: Settings, styles: string, { script, imports }: PageFiles) {
+export function pageShell(settings: Settings, sharedStyles: string, files: PageFiles) {
+  const { script, imports, styles } = files;
+  const stylesheets = styles ? [sharedStyles, styles] : [sharedStyles];
   const palette = paletteOf(settings.BRAND_COLOR);
   const theme = themeOf(palette);
   const institution = escapeHtml(settings.INSTITUTION);
@@ -39,12 +41,12 @@ export function pageShell(settings: Settings, styles: string, { script, imports 
 <title>${institution}</title>
 <link rel="icon" href="${iconOf(palette)}">
 <style>${theme}</style>
-<link rel="stylesheet" href="${ASSETS_PATH}/${styles}">
+${stylesheets.map((name) => `<link rel="stylesheet" href="${ASSETS_PATH}/${name}">`).join('\n')}
 <script type="module" src="${ASSETS_PATH}/${script}"></script>
 ${imports.map((name) => `<link rel="modulepreload" href="${ASSETS_PATH}/${name}">`).join('\n')}
 </head>
 <body data-institution="${institution}" data-sandbox="${settings.SANDBOX}" data-mailbox="${hasMailbox}">
-<header><a href="/">${institution}</a></header>
+<header><a href="/">${institution}</a><nav id="site-nav" aria-label="Site"></nav></header>
 <main><noscript><p class="waiting">This page needs JavaScript. Turn it on, or open the link in another browser.</p></noscript></main>
 </body>
 </html>`;

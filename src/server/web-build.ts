@@ -4,6 +4,8 @@ import { join } from 'node:path';
 export interface PageFiles {
   script: string;
   imports: string[];
+  /** The stylesheets that the script imports, as one file. */
+  styles?: string;
 }
 
 /** As web/build.js writes it. */

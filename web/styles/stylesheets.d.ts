@@ -1,0 +1,2 @@
+// web/build.js links the stylesheets that a page imports.
+declare module '*.css';
