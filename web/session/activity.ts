@@ -1,0 +1,42 @@
+const ACTIONS = new Map(
+  Object.entries({
+    'login.succeeded': 'Logged in',
+    'login.failed': 'Failed attempt to log in',
+    'session.logged_out': 'Logged out',
+    'session.revoked': 'Logged out from another device',
+    'session.ended_by_staff': 'Logged out everywhere by staff',
+    'session.replayed': 'Session ended because it may have been copied',
+    'password.changed': 'Password changed',
+    'password.reset': 'Password reset',
+    'password.reset_sent': 'Password reset link sent by staff',
+    'account.signed_up': 'Signed up',
+    'account.confirmed': 'Email address confirmed',
+    'account.created': 'Account created by staff',
+    'account.invited': 'Invitation sent',
+    'account.approved': 'Sign-up approved',
+    'account.activated': 'Account activated by staff',
+    'account.edited': 'Account edited by staff',
+    'account.suspended': 'Account suspended',
+    'account.restored': 'Suspension lifted',
+    'account.rights_changed': 'Roles or permissions changed',
+    'account.imported': 'Account created by an import',
+    'account.updated': 'Account updated by an import',
+    'account.displaced': 'Unconfirmed sign-up replaced by an import',
+    'account.exported': 'Personal data downloaded',
+    'account.deleted': 'Account deleted',
+    'email.change_requested': 'Change of email address requested',
+    'email.change_cancelled': 'Change of email address cancelled',
+    'email.changed': 'Email address changed',
+    'avatar.changed': 'Picture changed',
+    'avatar.removed': 'Picture removed',
+    'role.created': 'Role created',
+    'role.updated': 'Role changed',
+    'role.deleted': 'Role deleted',
+    'mail.retried': 'Failed mail retried',
+    'import.completed': 'Import completed',
+  }),
+);
+
+/** An audit action in plain words. One that is not listed is spelled out from its name. */
+export const describeAction = (action: string) =>
+  ACTIONS.get(action) ?? action.replace(/[._]/g, ' ').replace(/^./, (first) => first.toUpperCase());
