@@ -310,6 +310,10 @@ export type ResetPasswordMutation = {
   resetPassword: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
 };
 
+export type MatricPermissionNamesQueryVariables = Exact<{ [key: string]: never }>;
+
+export type MatricPermissionNamesQuery = { permissions: Array<{ name: string }> };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -439,3 +443,13 @@ export const ResetPasswordDocument = new TypedDocumentString(`
   code
   message
 }`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const MatricPermissionNamesDocument = new TypedDocumentString(`
+    query MatricPermissionNames {
+  permissions {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<
+  MatricPermissionNamesQuery,
+  MatricPermissionNamesQueryVariables
+>;
