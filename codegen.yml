@@ -28,5 +28,3 @@ generates:
   test/generated/operations.ts:
     documents: test/**/*.graphql
     plugins: *plugins
-hooks:
-  afterAllFileWrite: prettier --write
