@@ -7,22 +7,22 @@ export type InputMaybe<T> = Maybe<T>;
 export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
 export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
-export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
-  [_ in K]?: never;
-};
-export type Incremental<T> =
-  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string };
-  String: { input: string; output: string };
-  Boolean: { input: boolean; output: boolean };
-  Int: { input: number; output: number };
-  Float: { input: number; output: number };
-  DateTime: { input: string; output: string };
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
 };
 
-export type AccountStatus = 'ACTIVE' | 'PENDING' | 'SUSPENDED';
+export type AccountStatus =
+  | 'ACTIVE'
+  | 'PENDING'
+  | 'SUSPENDED';
 
 export type ActivateAccountInput = {
   password?: InputMaybe<Scalars['String']['input']>;
@@ -37,7 +37,9 @@ export type AuditFilter = {
   to?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
-export type AvatarSize = 'LARGE' | 'SMALL';
+export type AvatarSize =
+  | 'LARGE'
+  | 'SMALL';
 
 export type ChangeEmailInput = {
   email: Scalars['String']['input'];
@@ -102,9 +104,16 @@ export type ErrorCode =
   | 'WRONG_DOMAIN'
   | 'WRONG_PREFIX';
 
-export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
+export type Gender =
+  | 'FEMALE'
+  | 'MALE'
+  | 'UNDISCLOSED';
 
-export type ImportAction = 'CREATE' | 'ERROR' | 'SKIP' | 'UPDATE';
+export type ImportAction =
+  | 'CREATE'
+  | 'ERROR'
+  | 'SKIP'
+  | 'UPDATE';
 
 export type ImportRosterInput = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
@@ -115,7 +124,10 @@ export type ImportRosterInput = {
   skipInvalid?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
+export type LinkPurpose =
+  | 'ACTIVATION'
+  | 'EMAIL_CHANGE'
+  | 'PASSWORD_RESET';
 
 export type LoginInput = {
   identifier: Scalars['String']['input'];
@@ -176,7 +188,10 @@ export type SignUpLecturerInput = {
   email: Scalars['String']['input'];
 };
 
-export type SignUpPolicy = 'APPROVAL' | 'INVITATION' | 'OPEN';
+export type SignUpPolicy =
+  | 'APPROVAL'
+  | 'INVITATION'
+  | 'OPEN';
 
 export type SignUpStudentInput = {
   email: Scalars['String']['input'];
@@ -234,120 +249,35 @@ export type UserIdsInput = {
   ids: Array<Scalars['ID']['input']>;
 };
 
-export type UserKind = 'LECTURER' | 'STUDENT';
+export type UserKind =
+  | 'LECTURER'
+  | 'STUDENT';
 
-type Managed_Lecturer_Fragment = {
-  __typename: 'Lecturer';
-  awaitingApproval: boolean;
-  superuser: boolean;
-  permissions: Array<string>;
-  directPermissions: Array<string>;
-  title?: string | null;
-  id: string;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  createdAt: string;
-  lastLoginAt?: string | null;
-  roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-};
+type Managed_Lecturer_Fragment = { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
 
-type Managed_Student_Fragment = {
-  __typename: 'Student';
-  awaitingApproval: boolean;
-  superuser: boolean;
-  permissions: Array<string>;
-  directPermissions: Array<string>;
-  level?: string | null;
-  id: string;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  createdAt: string;
-  lastLoginAt?: string | null;
-  roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-};
+type Managed_Student_Fragment = { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
 
-export type ManagedFragment = Managed_Lecturer_Fragment | Managed_Student_Fragment;
+export type ManagedFragment =
+  | Managed_Lecturer_Fragment
+  | Managed_Student_Fragment
+;
 
-export type ManagedPayloadFragment = {
-  user?:
-    | {
-        __typename: 'Lecturer';
-        awaitingApproval: boolean;
-        superuser: boolean;
-        permissions: Array<string>;
-        directPermissions: Array<string>;
-        title?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-      }
-    | {
-        __typename: 'Student';
-        awaitingApproval: boolean;
-        superuser: boolean;
-        permissions: Array<string>;
-        directPermissions: Array<string>;
-        level?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-      }
-    | null;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type ManagedPayloadFragment = { user?:
+    | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+    | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+   | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type RoleResultFragment = {
-  role?: { id: string; name: string; permissions: Array<string> } | null;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type RoleResultFragment = { role?: { id: string, name: string, permissions: Array<string> } | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type EventsFragment = {
-  nodes: Array<{
-    action: string;
-    actor?: string | null;
-    actorId?: string | null;
-    subject?: string | null;
-    subjectId?: string | null;
-    ipAddress?: string | null;
-    details: string;
-  }>;
-  pageInfo: { endCursor?: string | null; hasNextPage: boolean };
-};
+export type EventsFragment = { nodes: Array<{ action: string, actor?: string | null, actorId?: string | null, subject?: string | null, subjectId?: string | null, ipAddress?: string | null, details: string }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } };
 
-export type MyRightsQueryVariables = Exact<{ [key: string]: never }>;
+export type MyRightsQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type MyRightsQuery = {
-  me?:
-    | { superuser: boolean; permissions: Array<string>; roles: Array<{ name: string }> }
-    | { superuser: boolean; permissions: Array<string>; roles: Array<{ name: string }> }
-    | null;
-};
+
+export type MyRightsQuery = { me?:
+    | { superuser: boolean, permissions: Array<string>, roles: Array<{ name: string }> }
+    | { superuser: boolean, permissions: Array<string>, roles: Array<{ name: string }> }
+   | null };
 
 export type UsersQueryVariables = Exact<{
   filter?: InputMaybe<UserFilter>;
@@ -355,63 +285,21 @@ export type UsersQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
-export type UsersQuery = {
-  users: {
-    totalCount: number;
-    nodes: Array<
-      | { id: string; username: string; permissions: Array<string>; roles: Array<{ name: string }> }
-      | { id: string; username: string; permissions: Array<string>; roles: Array<{ name: string }> }
-    >;
-    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
-  };
-};
+
+export type UsersQuery = { users: { totalCount: number, nodes: Array<
+      | { id: string, username: string, permissions: Array<string>, roles: Array<{ name: string }> }
+      | { id: string, username: string, permissions: Array<string>, roles: Array<{ name: string }> }
+    >, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
 
 export type UserByIdQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type UserByIdQuery = {
-  user?:
-    | {
-        __typename: 'Lecturer';
-        awaitingApproval: boolean;
-        superuser: boolean;
-        permissions: Array<string>;
-        directPermissions: Array<string>;
-        title?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-      }
-    | {
-        __typename: 'Student';
-        awaitingApproval: boolean;
-        superuser: boolean;
-        permissions: Array<string>;
-        directPermissions: Array<string>;
-        level?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-        roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-      }
-    | null;
-};
+
+export type UserByIdQuery = { user?:
+    | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+    | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+   | null };
 
 export type AuditEventsQueryVariables = Exact<{
   filter?: InputMaybe<AuditFilter>;
@@ -419,731 +307,231 @@ export type AuditEventsQueryVariables = Exact<{
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
-export type AuditEventsQuery = {
-  auditEvents: {
-    nodes: Array<{
-      action: string;
-      actor?: string | null;
-      actorId?: string | null;
-      subject?: string | null;
-      subjectId?: string | null;
-      ipAddress?: string | null;
-      details: string;
-    }>;
-    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
-  };
-};
 
-export type MyActivityQueryVariables = Exact<{ [key: string]: never }>;
+export type AuditEventsQuery = { auditEvents: { nodes: Array<{ action: string, actor?: string | null, actorId?: string | null, subject?: string | null, subjectId?: string | null, ipAddress?: string | null, details: string }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
 
-export type MyActivityQuery = {
-  myActivity: {
-    nodes: Array<{
-      action: string;
-      actor?: string | null;
-      actorId?: string | null;
-      subject?: string | null;
-      subjectId?: string | null;
-      ipAddress?: string | null;
-      details: string;
-    }>;
-    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
-  };
-};
+export type MyActivityQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MyActivityQuery = { myActivity: { nodes: Array<{ action: string, actor?: string | null, actorId?: string | null, subject?: string | null, subjectId?: string | null, ipAddress?: string | null, details: string }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
 
 export type FailedMailQueryVariables = Exact<{
   first?: Scalars['Int']['input'];
   after?: InputMaybe<Scalars['String']['input']>;
 }>;
 
-export type FailedMailQuery = {
-  failedMail: {
-    nodes: Array<{
-      id: string;
-      kind: string;
-      recipient: string;
-      lastError: string;
-      nextAttemptAt?: string | null;
-    }>;
-    pageInfo: { endCursor?: string | null; hasNextPage: boolean };
-  };
-};
 
-export type OverviewQueryVariables = Exact<{ [key: string]: never }>;
+export type FailedMailQuery = { failedMail: { nodes: Array<{ id: string, kind: string, recipient: string, lastError: string, nextAttemptAt?: string | null }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
 
-export type OverviewQuery = {
-  overview: {
-    students: number;
-    lecturers: number;
-    pending: number;
-    awaitingApproval: number;
-    suspended: number;
-    days: Array<{ date: string; signUps: number; logins: number }>;
-  };
-};
+export type OverviewQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OverviewQuery = { overview: { students: number, lecturers: number, pending: number, awaitingApproval: number, suspended: number, days: Array<{ date: string, signUps: number, logins: number }> } };
 
 export type CreateUserMutationVariables = Exact<{
   input: CreateUserInput;
 }>;
 
-export type CreateUserMutation = {
-  createUser: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CreateUserMutation = { createUser: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UpdateUserMutationVariables = Exact<{
   input: UpdateUserInput;
 }>;
 
-export type UpdateUserMutation = {
-  updateUser: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type UpdateUserMutation = { updateUser: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type DeleteUserMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type DeleteUserMutation = {
-  deleteUser: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type DeleteUserMutation = { deleteUser: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ActivateUsersMutationVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
 }>;
 
-export type ActivateUsersMutation = {
-  activateUsers: {
-    users: Array<{ id: string; status: AccountStatus } | { id: string; status: AccountStatus }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ActivateUsersMutation = { activateUsers: { users: Array<
+      | { id: string, status: AccountStatus }
+      | { id: string, status: AccountStatus }
+    >, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ApproveUsersMutationVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
 }>;
 
-export type ApproveUsersMutation = {
-  approveUsers: {
-    users: Array<{ id: string; status: AccountStatus } | { id: string; status: AccountStatus }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ApproveUsersMutation = { approveUsers: { users: Array<
+      | { id: string, status: AccountStatus }
+      | { id: string, status: AccountStatus }
+    >, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SuspendUserMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type SuspendUserMutation = {
-  suspendUser: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SuspendUserMutation = { suspendUser: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RestoreUserMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type RestoreUserMutation = {
-  restoreUser: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type RestoreUserMutation = { restoreUser: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type EndUserSessionsMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type EndUserSessionsMutation = {
-  endUserSessions: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type EndUserSessionsMutation = { endUserSessions: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SendPasswordResetMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type SendPasswordResetMutation = {
-  sendPasswordReset: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SendPasswordResetMutation = { sendPasswordReset: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SendInvitationMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type SendInvitationMutation = {
-  sendInvitation: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SendInvitationMutation = { sendInvitation: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type CreateRoleMutationVariables = Exact<{
   name: Scalars['String']['input'];
   permissions: Array<Scalars['String']['input']> | Scalars['String']['input'];
 }>;
 
-export type CreateRoleMutation = {
-  createRole: {
-    role?: { id: string; name: string; permissions: Array<string> } | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CreateRoleMutation = { createRole: { role?: { id: string, name: string, permissions: Array<string> } | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UpdateRoleMutationVariables = Exact<{
   input: UpdateRoleInput;
 }>;
 
-export type UpdateRoleMutation = {
-  updateRole: {
-    role?: { id: string; name: string; permissions: Array<string> } | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type UpdateRoleMutation = { updateRole: { role?: { id: string, name: string, permissions: Array<string> } | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type DeleteRoleMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
 
-export type DeleteRoleMutation = {
-  deleteRole: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type DeleteRoleMutation = { deleteRole: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SetUserRightsMutationVariables = Exact<{
   input: SetUserRightsInput;
 }>;
 
-export type SetUserRightsMutation = {
-  setUserRights: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | {
-          __typename: 'Student';
-          awaitingApproval: boolean;
-          superuser: boolean;
-          permissions: Array<string>;
-          directPermissions: Array<string>;
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-          roles: Array<{ id: string; name: string; permissions: Array<string> }>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SetUserRightsMutation = { setUserRights: { user?:
+      | { __typename: 'Lecturer', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+      | { __typename: 'Student', awaitingApproval: boolean, superuser: boolean, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RetryMailMutationVariables = Exact<{
   ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
 }>;
 
-export type RetryMailMutation = {
-  retryMail: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type RetryMailMutation = { retryMail: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UploadRosterMutationVariables = Exact<{
   input: ImportRosterInput;
 }>;
 
-export type UploadRosterMutation = {
-  importRoster: {
-    applied?: boolean | null;
-    notes?: Array<string> | null;
-    counts?: { create: number; update: number; skip: number; error: number } | null;
-    rows?: Array<{
-      line: number;
-      action: ImportAction;
-      kind?: UserKind | null;
-      username?: string | null;
-      email?: string | null;
-      firstName?: string | null;
-      lastName?: string | null;
-      level?: string | null;
-      title?: string | null;
-      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-    }> | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type OwnAccountFragment = {
-  user?:
-    | {
-        email: string;
-        pendingEmail?: string | null;
-        biography?: string | null;
-        avatarUrl?: string | null;
-        small?: string | null;
-      }
-    | {
-        email: string;
-        pendingEmail?: string | null;
-        biography?: string | null;
-        avatarUrl?: string | null;
-        small?: string | null;
-      }
-    | null;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type UploadRosterMutation = { importRoster: { applied?: boolean | null, notes?: Array<string> | null, counts?: { create: number, update: number, skip: number, error: number } | null, rows?: Array<{ line: number, action: ImportAction, kind?: UserKind | null, username?: string | null, email?: string | null, firstName?: string | null, lastName?: string | null, level?: string | null, title?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type OwnAccountFragment = { user?:
+    | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+    | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+   | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
 export type SetBiographyMutationVariables = Exact<{
   biography?: InputMaybe<Scalars['String']['input']>;
 }>;
 
-export type SetBiographyMutation = {
-  updateProfile: {
-    user?:
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SetBiographyMutation = { updateProfile: { user?:
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SetAvatarMutationVariables = Exact<{
   image: Scalars['String']['input'];
 }>;
 
-export type SetAvatarMutation = {
-  setAvatar: {
-    user?:
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type RemoveAvatarMutationVariables = Exact<{ [key: string]: never }>;
+export type SetAvatarMutation = { setAvatar: { user?:
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-export type RemoveAvatarMutation = {
-  removeAvatar: {
-    user?:
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+export type RemoveAvatarMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RemoveAvatarMutation = { removeAvatar: { user?:
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ChangeEmailMutationVariables = Exact<{
   email: Scalars['String']['input'];
   password: Scalars['String']['input'];
 }>;
 
-export type ChangeEmailMutation = {
-  changeEmail: {
-    user?:
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type CancelEmailChangeMutationVariables = Exact<{ [key: string]: never }>;
+export type ChangeEmailMutation = { changeEmail: { user?:
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-export type CancelEmailChangeMutation = {
-  cancelEmailChange: {
-    user?:
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | {
-          email: string;
-          pendingEmail?: string | null;
-          biography?: string | null;
-          avatarUrl?: string | null;
-          small?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+export type CancelEmailChangeMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CancelEmailChangeMutation = { cancelEmailChange: { user?:
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+      | { email: string, pendingEmail?: string | null, biography?: string | null, avatarUrl?: string | null, small?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ConfirmEmailChangeMutationVariables = Exact<{
   token: Scalars['String']['input'];
 }>;
 
-export type ConfirmEmailChangeMutation = {
-  confirmEmailChange: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type ExportMyDataMutationVariables = Exact<{ [key: string]: never }>;
+export type ConfirmEmailChangeMutation = { confirmEmailChange: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ExportMyDataMutationVariables = Exact<{ [key: string]: never; }>;
+
 
 export type ExportMyDataMutation = { exportMyData: { json?: string | null } };
 
@@ -1151,545 +539,202 @@ export type DeleteMyAccountMutationVariables = Exact<{
   password: Scalars['String']['input'];
 }>;
 
-export type DeleteMyAccountMutation = {
-  deleteMyAccount: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type ProblemFragment = { field?: string | null; code: ErrorCode; message: string };
+export type DeleteMyAccountMutation = { deleteMyAccount: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-type Account_Lecturer_Fragment = {
-  __typename: 'Lecturer';
-  title?: string | null;
-  id: string;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  createdAt: string;
-  lastLoginAt?: string | null;
-};
+export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
-type Account_Student_Fragment = {
-  __typename: 'Student';
-  level?: string | null;
-  id: string;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  createdAt: string;
-  lastLoginAt?: string | null;
-};
+type Account_Lecturer_Fragment = { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null };
 
-export type AccountFragment = Account_Lecturer_Fragment | Account_Student_Fragment;
+type Account_Student_Fragment = { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null };
 
-export type AuthFragment = {
-  tokens?: {
-    accessToken: string;
-    accessTokenExpiresAt: string;
-    refreshToken?: string | null;
-  } | null;
-  user?:
-    | {
-        __typename: 'Lecturer';
-        title?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-      }
-    | {
-        __typename: 'Student';
-        level?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-      }
-    | null;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type AccountFragment =
+  | Account_Lecturer_Fragment
+  | Account_Student_Fragment
+;
 
-export type DoneFragment = {
-  ok: boolean;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type AuthFragment = { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+    | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+    | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+   | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type CheckFragment = {
-  field: string;
-  valid: boolean;
-  available?: boolean | null;
-  strength?: number | null;
-  rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type DoneFragment = { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type FormFragment = {
-  valid: boolean;
-  fields: Array<{
-    field: string;
-    valid: boolean;
-    available?: boolean | null;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  }>;
-};
+export type CheckFragment = { field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type MeQueryVariables = Exact<{ [key: string]: never }>;
+export type FormFragment = { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> };
 
-export type MeQuery = {
-  me?:
-    | {
-        __typename: 'Lecturer';
-        title?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-      }
-    | {
-        __typename: 'Student';
-        level?: string | null;
-        id: string;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        createdAt: string;
-        lastLoginAt?: string | null;
-      }
-    | null;
-};
+export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type MySessionsQueryVariables = Exact<{ [key: string]: never }>;
 
-export type MySessionsQuery = {
-  mySessions: Array<{
-    id: string;
-    current: boolean;
-    createdAt: string;
-    lastSeenAt: string;
-    userAgent?: string | null;
-    ipAddress?: string | null;
-  }>;
-};
+export type MeQuery = { me?:
+    | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+    | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+   | null };
 
-export type SignUpRulesQueryVariables = Exact<{ [key: string]: never }>;
+export type MySessionsQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type SignUpRulesQuery = {
-  signUpRules: {
-    institution: string;
-    studentUsernamePrefixes: Array<string>;
-    studentUsernameMinLength: number;
-    studentEmailDomains: Array<string>;
-    lecturerEmailDomains: Array<string>;
-    levels: Array<string>;
-    titles: Array<string>;
-    passwordMinLength: number;
-  };
-};
+
+export type MySessionsQuery = { mySessions: Array<{ id: string, current: boolean, createdAt: string, lastSeenAt: string, userAgent?: string | null, ipAddress?: string | null }> };
+
+export type SignUpRulesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignUpRulesQuery = { signUpRules: { institution: string, studentUsernamePrefixes: Array<string>, studentUsernameMinLength: number, studentEmailDomains: Array<string>, lecturerEmailDomains: Array<string>, levels: Array<string>, titles: Array<string>, passwordMinLength: number } };
 
 export type CheckUsernameQueryVariables = Exact<{
   username: Scalars['String']['input'];
 }>;
 
-export type CheckUsernameQuery = {
-  checkUsername: {
-    field: string;
-    valid: boolean;
-    available?: boolean | null;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CheckUsernameQuery = { checkUsername: { field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type CheckEmailQueryVariables = Exact<{
   email: Scalars['String']['input'];
   kind: UserKind;
 }>;
 
-export type CheckEmailQuery = {
-  checkEmail: {
-    field: string;
-    valid: boolean;
-    available?: boolean | null;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CheckEmailQuery = { checkEmail: { field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type CheckPasswordQueryVariables = Exact<{
   password: Scalars['String']['input'];
   related?: InputMaybe<Array<Scalars['String']['input']> | Scalars['String']['input']>;
 }>;
 
-export type CheckPasswordQuery = {
-  checkPassword: {
-    field: string;
-    valid: boolean;
-    available?: boolean | null;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CheckPasswordQuery = { checkPassword: { field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type CheckSignUpQueryVariables = Exact<{
   draft: SignUpDraft;
 }>;
 
-export type CheckSignUpQuery = {
-  checkSignUp: {
-    valid: boolean;
-    fields: Array<{
-      field: string;
-      valid: boolean;
-      available?: boolean | null;
-      strength?: number | null;
-      rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-    }>;
-  };
-};
+
+export type CheckSignUpQuery = { checkSignUp: { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> } };
 
 export type CheckLinkQueryVariables = Exact<{
   token: Scalars['String']['input'];
   purpose: LinkPurpose;
 }>;
 
-export type CheckLinkQuery = {
-  checkLink: {
-    username?: string | null;
-    email?: string | null;
-    needsPassword: boolean;
-    related: Array<string>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CheckLinkQuery = { checkLink: { username?: string | null, email?: string | null, needsPassword: boolean, related: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SignUpStudentMutationVariables = Exact<{
   input: SignUpStudentInput;
 }>;
 
-export type SignUpStudentMutation = {
-  signUpStudent: {
-    receipt?: string | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SignUpStudentMutation = { signUpStudent: { receipt?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SignUpLecturerMutationVariables = Exact<{
   input: SignUpLecturerInput;
 }>;
 
-export type SignUpLecturerMutation = {
-  signUpLecturer: {
-    receipt?: string | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SignUpLecturerMutation = { signUpLecturer: { receipt?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ActivateAccountMutationVariables = Exact<{
   input: ActivateAccountInput;
 }>;
 
-export type ActivateAccountMutation = {
-  activateAccount: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | {
-          __typename: 'Student';
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ActivateAccountMutation = { activateAccount: { user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
   input: ResendActivationInput;
 }>;
 
-export type ResendActivationMutation = {
-  resendActivation: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ResendActivationMutation = { resendActivation: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LoginMutationVariables = Exact<{
   input: LoginInput;
 }>;
 
-export type LoginMutation = {
-  login: {
-    tokens?: {
-      accessToken: string;
-      accessTokenExpiresAt: string;
-      refreshToken?: string | null;
-    } | null;
-    user?:
-      | {
-          __typename: 'Lecturer';
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | {
-          __typename: 'Student';
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type LoginMutation = { login: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RefreshSessionMutationVariables = Exact<{
   input: RefreshSessionInput;
 }>;
 
-export type RefreshSessionMutation = {
-  refreshSession: {
-    tokens?: {
-      accessToken: string;
-      accessTokenExpiresAt: string;
-      refreshToken?: string | null;
-    } | null;
-    user?:
-      | {
-          __typename: 'Lecturer';
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | {
-          __typename: 'Student';
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type LogoutMutationVariables = Exact<{ [key: string]: never }>;
+export type RefreshSessionMutation = { refreshSession: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-export type LogoutMutation = {
-  logout: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LogoutMutation = { logout: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RevokeSessionMutationVariables = Exact<{
   input: RevokeSessionInput;
 }>;
 
-export type RevokeSessionMutation = {
-  revokeSession: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type RevokeOtherSessionsMutationVariables = Exact<{ [key: string]: never }>;
+export type RevokeSessionMutation = { revokeSession: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-export type RevokeOtherSessionsMutation = {
-  revokeOtherSessions: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+export type RevokeOtherSessionsMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RevokeOtherSessionsMutation = { revokeOtherSessions: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RequestPasswordResetMutationVariables = Exact<{
   input: RequestPasswordResetInput;
 }>;
 
-export type RequestPasswordResetMutation = {
-  requestPasswordReset: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type RequestPasswordResetMutation = { requestPasswordReset: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResetPasswordMutationVariables = Exact<{
   input: ResetPasswordInput;
 }>;
 
-export type ResetPasswordMutation = {
-  resetPassword: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ResetPasswordMutation = { resetPassword: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ChangePasswordMutationVariables = Exact<{
   input: ChangePasswordInput;
 }>;
 
-export type ChangePasswordMutation = {
-  changePassword: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ChangePasswordMutation = { changePassword: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UpdateProfileMutationVariables = Exact<{
   input: UpdateProfileInput;
 }>;
 
-export type UpdateProfileMutation = {
-  updateProfile: {
-    user?:
-      | {
-          __typename: 'Lecturer';
-          title?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | {
-          __typename: 'Student';
-          level?: string | null;
-          id: string;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          createdAt: string;
-          lastLoginAt?: string | null;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type UpdateProfileMutation = { updateProfile: { user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SignUpFeedbackSubscriptionVariables = Exact<{
   draft: SignUpDraft;
 }>;
 
-export type SignUpFeedbackSubscription = {
-  signUpFeedback: {
-    valid: boolean;
-    fields: Array<{
-      field: string;
-      valid: boolean;
-      available?: boolean | null;
-      strength?: number | null;
-      rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-    }>;
-  };
-};
+
+export type SignUpFeedbackSubscription = { signUpFeedback: { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> } };
 
 export type ActivationStatusSubscriptionVariables = Exact<{
   receipt: Scalars['String']['input'];
 }>;
 
+
 export type ActivationStatusSubscription = { activationStatus: AccountStatus };
 
-export type SessionEndedSubscriptionVariables = Exact<{ [key: string]: never }>;
+export type SessionEndedSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
 
 export type SessionEndedSubscription = { sessionEnded: boolean };
 
@@ -1711,8 +756,7 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const AccountFragmentDoc = new TypedDocumentString(
-  `
+export const AccountFragmentDoc = new TypedDocumentString(`
     fragment Account on User {
   __typename
   id
@@ -1732,11 +776,8 @@ export const AccountFragmentDoc = new TypedDocumentString(
     title
   }
 }
-    `,
-  { fragmentName: 'Account' },
-) as unknown as TypedDocumentString<AccountFragment, unknown>;
-export const ManagedFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Account"}) as unknown as TypedDocumentString<AccountFragment, unknown>;
+export const ManagedFragmentDoc = new TypedDocumentString(`
     fragment Managed on User {
   ...Account
   awaitingApproval
@@ -1767,21 +808,15 @@ export const ManagedFragmentDoc = new TypedDocumentString(
   ... on Lecturer {
     title
   }
-}`,
-  { fragmentName: 'Managed' },
-) as unknown as TypedDocumentString<ManagedFragment, unknown>;
-export const ProblemFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Managed"}) as unknown as TypedDocumentString<ManagedFragment, unknown>;
+export const ProblemFragmentDoc = new TypedDocumentString(`
     fragment Problem on UserError {
   field
   code
   message
 }
-    `,
-  { fragmentName: 'Problem' },
-) as unknown as TypedDocumentString<ProblemFragment, unknown>;
-export const ManagedPayloadFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const ManagedPayloadFragmentDoc = new TypedDocumentString(`
     fragment ManagedPayload on UserPayload {
   user {
     ...Managed
@@ -1825,11 +860,8 @@ fragment Account on User {
   ... on Lecturer {
     title
   }
-}`,
-  { fragmentName: 'ManagedPayload' },
-) as unknown as TypedDocumentString<ManagedPayloadFragment, unknown>;
-export const RoleResultFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"ManagedPayload"}) as unknown as TypedDocumentString<ManagedPayloadFragment, unknown>;
+export const RoleResultFragmentDoc = new TypedDocumentString(`
     fragment RoleResult on RolePayload {
   role {
     id
@@ -1844,11 +876,8 @@ export const RoleResultFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'RoleResult' },
-) as unknown as TypedDocumentString<RoleResultFragment, unknown>;
-export const EventsFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"RoleResult"}) as unknown as TypedDocumentString<RoleResultFragment, unknown>;
+export const EventsFragmentDoc = new TypedDocumentString(`
     fragment Events on AuditPage {
   nodes {
     action
@@ -1864,11 +893,8 @@ export const EventsFragmentDoc = new TypedDocumentString(
     hasNextPage
   }
 }
-    `,
-  { fragmentName: 'Events' },
-) as unknown as TypedDocumentString<EventsFragment, unknown>;
-export const OwnAccountFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Events"}) as unknown as TypedDocumentString<EventsFragment, unknown>;
+export const OwnAccountFragmentDoc = new TypedDocumentString(`
     fragment OwnAccount on UserPayload {
   user {
     email
@@ -1885,11 +911,8 @@ export const OwnAccountFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'OwnAccount' },
-) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
-export const AuthFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"OwnAccount"}) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
+export const AuthFragmentDoc = new TypedDocumentString(`
     fragment Auth on AuthPayload {
   tokens {
     accessToken
@@ -1926,11 +949,8 @@ fragment Account on User {
   ... on Lecturer {
     title
   }
-}`,
-  { fragmentName: 'Auth' },
-) as unknown as TypedDocumentString<AuthFragment, unknown>;
-export const DoneFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Auth"}) as unknown as TypedDocumentString<AuthFragment, unknown>;
+export const DoneFragmentDoc = new TypedDocumentString(`
     fragment Done on OkPayload {
   ok
   errors {
@@ -1941,11 +961,8 @@ export const DoneFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'Done' },
-) as unknown as TypedDocumentString<DoneFragment, unknown>;
-export const CheckFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Done"}) as unknown as TypedDocumentString<DoneFragment, unknown>;
+export const CheckFragmentDoc = new TypedDocumentString(`
     fragment Check on FieldCheck {
   field
   valid
@@ -1964,11 +981,8 @@ export const CheckFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'Check' },
-) as unknown as TypedDocumentString<CheckFragment, unknown>;
-export const FormFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Check"}) as unknown as TypedDocumentString<CheckFragment, unknown>;
+export const FormFragmentDoc = new TypedDocumentString(`
     fragment Form on FormCheck {
   valid
   fields {
@@ -1993,9 +1007,7 @@ fragment Check on FieldCheck {
   errors {
     ...Problem
   }
-}`,
-  { fragmentName: 'Form' },
-) as unknown as TypedDocumentString<FormFragment, unknown>;
+}`, {"fragmentName":"Form"}) as unknown as TypedDocumentString<FormFragment, unknown>;
 export const MyRightsDocument = new TypedDocumentString(`
     query MyRights {
   me {
@@ -2488,10 +1500,7 @@ fragment Account on User {
   ... on Lecturer {
     title
   }
-}`) as unknown as TypedDocumentString<
-  SendPasswordResetMutation,
-  SendPasswordResetMutationVariables
->;
+}`) as unknown as TypedDocumentString<SendPasswordResetMutation, SendPasswordResetMutationVariables>;
 export const SendInvitationDocument = new TypedDocumentString(`
     mutation SendInvitation($id: ID!) {
   sendInvitation(input: {id: $id}) {
@@ -2817,10 +1826,7 @@ fragment Problem on UserError {
   field
   code
   message
-}`) as unknown as TypedDocumentString<
-  CancelEmailChangeMutation,
-  CancelEmailChangeMutationVariables
->;
+}`) as unknown as TypedDocumentString<CancelEmailChangeMutation, CancelEmailChangeMutationVariables>;
 export const ConfirmEmailChangeDocument = new TypedDocumentString(`
     mutation ConfirmEmailChange($token: String!) {
   confirmEmailChange(input: {token: $token}) {
@@ -2837,10 +1843,7 @@ fragment Done on OkPayload {
   errors {
     ...Problem
   }
-}`) as unknown as TypedDocumentString<
-  ConfirmEmailChangeMutation,
-  ConfirmEmailChangeMutationVariables
->;
+}`) as unknown as TypedDocumentString<ConfirmEmailChangeMutation, ConfirmEmailChangeMutationVariables>;
 export const ExportMyDataDocument = new TypedDocumentString(`
     mutation ExportMyData {
   exportMyData {
@@ -3255,10 +2258,7 @@ fragment Done on OkPayload {
   errors {
     ...Problem
   }
-}`) as unknown as TypedDocumentString<
-  RevokeOtherSessionsMutation,
-  RevokeOtherSessionsMutationVariables
->;
+}`) as unknown as TypedDocumentString<RevokeOtherSessionsMutation, RevokeOtherSessionsMutationVariables>;
 export const RequestPasswordResetDocument = new TypedDocumentString(`
     mutation RequestPasswordReset($input: RequestPasswordResetInput!) {
   requestPasswordReset(input: $input) {
@@ -3275,10 +2275,7 @@ fragment Done on OkPayload {
   errors {
     ...Problem
   }
-}`) as unknown as TypedDocumentString<
-  RequestPasswordResetMutation,
-  RequestPasswordResetMutationVariables
->;
+}`) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
 export const ResetPasswordDocument = new TypedDocumentString(`
     mutation ResetPassword($input: ResetPasswordInput!) {
   resetPassword(input: $input) {
@@ -3378,23 +2375,14 @@ fragment Form on FormCheck {
   fields {
     ...Check
   }
-}`) as unknown as TypedDocumentString<
-  SignUpFeedbackSubscription,
-  SignUpFeedbackSubscriptionVariables
->;
+}`) as unknown as TypedDocumentString<SignUpFeedbackSubscription, SignUpFeedbackSubscriptionVariables>;
 export const ActivationStatusDocument = new TypedDocumentString(`
     subscription ActivationStatus($receipt: String!) {
   activationStatus(receipt: $receipt)
 }
-    `) as unknown as TypedDocumentString<
-  ActivationStatusSubscription,
-  ActivationStatusSubscriptionVariables
->;
+    `) as unknown as TypedDocumentString<ActivationStatusSubscription, ActivationStatusSubscriptionVariables>;
 export const SessionEndedDocument = new TypedDocumentString(`
     subscription SessionEnded {
   sessionEnded
 }
-    `) as unknown as TypedDocumentString<
-  SessionEndedSubscription,
-  SessionEndedSubscriptionVariables
->;
+    `) as unknown as TypedDocumentString<SessionEndedSubscription, SessionEndedSubscriptionVariables>;

@@ -7,22 +7,22 @@ export type InputMaybe<T> = Maybe<T>;
 export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
 export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
-export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
-  [_ in K]?: never;
-};
-export type Incremental<T> =
-  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string };
-  String: { input: string; output: string };
-  Boolean: { input: boolean; output: boolean };
-  Int: { input: number; output: number };
-  Float: { input: number; output: number };
-  DateTime: { input: string; output: string };
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
 };
 
-export type AccountStatus = 'ACTIVE' | 'PENDING' | 'SUSPENDED';
+export type AccountStatus =
+  | 'ACTIVE'
+  | 'PENDING'
+  | 'SUSPENDED';
 
 export type ActivateAccountInput = {
   password?: InputMaybe<Scalars['String']['input']>;
@@ -37,7 +37,9 @@ export type AuditFilter = {
   to?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
-export type AvatarSize = 'LARGE' | 'SMALL';
+export type AvatarSize =
+  | 'LARGE'
+  | 'SMALL';
 
 export type ChangeEmailInput = {
   email: Scalars['String']['input'];
@@ -102,9 +104,16 @@ export type ErrorCode =
   | 'WRONG_DOMAIN'
   | 'WRONG_PREFIX';
 
-export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
+export type Gender =
+  | 'FEMALE'
+  | 'MALE'
+  | 'UNDISCLOSED';
 
-export type ImportAction = 'CREATE' | 'ERROR' | 'SKIP' | 'UPDATE';
+export type ImportAction =
+  | 'CREATE'
+  | 'ERROR'
+  | 'SKIP'
+  | 'UPDATE';
 
 export type ImportRosterInput = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
@@ -115,7 +124,10 @@ export type ImportRosterInput = {
   skipInvalid?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
+export type LinkPurpose =
+  | 'ACTIVATION'
+  | 'EMAIL_CHANGE'
+  | 'PASSWORD_RESET';
 
 export type LoginInput = {
   identifier: Scalars['String']['input'];
@@ -176,7 +188,10 @@ export type SignUpLecturerInput = {
   email: Scalars['String']['input'];
 };
 
-export type SignUpPolicy = 'APPROVAL' | 'INVITATION' | 'OPEN';
+export type SignUpPolicy =
+  | 'APPROVAL'
+  | 'INVITATION'
+  | 'OPEN';
 
 export type SignUpStudentInput = {
   email: Scalars['String']['input'];
@@ -234,83 +249,65 @@ export type UserIdsInput = {
   ids: Array<Scalars['ID']['input']>;
 };
 
-export type UserKind = 'LECTURER' | 'STUDENT';
+export type UserKind =
+  | 'LECTURER'
+  | 'STUDENT';
 
-export type ProblemFragment = { field?: string | null; code: ErrorCode; message: string };
+export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
 export type CheckLinkQueryVariables = Exact<{
   token: Scalars['String']['input'];
   purpose: LinkPurpose;
 }>;
 
-export type CheckLinkQuery = {
-  checkLink: {
-    username?: string | null;
-    email?: string | null;
-    needsPassword: boolean;
-    related: Array<string>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type CheckLinkQuery = { checkLink: { username?: string | null, email?: string | null, needsPassword: boolean, related: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ActivateAccountMutationVariables = Exact<{
   input: ActivateAccountInput;
 }>;
 
-export type ActivateAccountMutation = {
-  activateAccount: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
-};
+
+export type ActivateAccountMutation = { activateAccount: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
   input: ResendActivationInput;
 }>;
 
-export type ResendActivationMutation = {
-  resendActivation: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
-};
+
+export type ResendActivationMutation = { resendActivation: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ConfirmEmailChangeMutationVariables = Exact<{
   input: ConfirmEmailChangeInput;
 }>;
 
-export type ConfirmEmailChangeMutation = {
-  confirmEmailChange: {
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ConfirmEmailChangeMutation = { confirmEmailChange: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type CheckPasswordQueryVariables = Exact<{
   password: Scalars['String']['input'];
   related?: InputMaybe<Array<Scalars['String']['input']> | Scalars['String']['input']>;
 }>;
 
-export type CheckPasswordQuery = {
-  checkPassword: {
-    valid: boolean;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-  };
-};
+
+export type CheckPasswordQuery = { checkPassword: { valid: boolean, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }> } };
 
 export type RequestPasswordResetMutationVariables = Exact<{
   input: RequestPasswordResetInput;
 }>;
 
-export type RequestPasswordResetMutation = {
-  requestPasswordReset: {
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type RequestPasswordResetMutation = { requestPasswordReset: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResetPasswordMutationVariables = Exact<{
   input: ResetPasswordInput;
 }>;
 
-export type ResetPasswordMutation = {
-  resetPassword: { errors: Array<{ field?: string | null; code: ErrorCode; message: string }> };
-};
 
-export type MatricPermissionNamesQueryVariables = Exact<{ [key: string]: never }>;
+export type ResetPasswordMutation = { resetPassword: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type MatricPermissionNamesQueryVariables = Exact<{ [key: string]: never; }>;
+
 
 export type MatricPermissionNamesQuery = { permissions: Array<{ name: string }> };
 
@@ -332,16 +329,13 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const ProblemFragmentDoc = new TypedDocumentString(
-  `
+export const ProblemFragmentDoc = new TypedDocumentString(`
     fragment Problem on UserError {
   field
   code
   message
 }
-    `,
-  { fragmentName: 'Problem' },
-) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+    `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
 export const CheckLinkDocument = new TypedDocumentString(`
     query CheckLink($token: String!, $purpose: LinkPurpose!) {
   checkLink(token: $token, purpose: $purpose) {
@@ -397,10 +391,7 @@ export const ConfirmEmailChangeDocument = new TypedDocumentString(`
   field
   code
   message
-}`) as unknown as TypedDocumentString<
-  ConfirmEmailChangeMutation,
-  ConfirmEmailChangeMutationVariables
->;
+}`) as unknown as TypedDocumentString<ConfirmEmailChangeMutation, ConfirmEmailChangeMutationVariables>;
 export const CheckPasswordDocument = new TypedDocumentString(`
     query CheckPassword($password: String!, $related: [String!]) {
   checkPassword(password: $password, related: $related) {
@@ -426,10 +417,7 @@ export const RequestPasswordResetDocument = new TypedDocumentString(`
   field
   code
   message
-}`) as unknown as TypedDocumentString<
-  RequestPasswordResetMutation,
-  RequestPasswordResetMutationVariables
->;
+}`) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
 export const ResetPasswordDocument = new TypedDocumentString(`
     mutation ResetPassword($input: ResetPasswordInput!) {
   resetPassword(input: $input) {
@@ -449,7 +437,4 @@ export const MatricPermissionNamesDocument = new TypedDocumentString(`
     name
   }
 }
-    `) as unknown as TypedDocumentString<
-  MatricPermissionNamesQuery,
-  MatricPermissionNamesQueryVariables
->;
+    `) as unknown as TypedDocumentString<MatricPermissionNamesQuery, MatricPermissionNamesQueryVariables>;

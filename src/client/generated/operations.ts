@@ -7,22 +7,22 @@ export type InputMaybe<T> = Maybe<T>;
 export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
 export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
-export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = {
-  [_ in K]?: never;
-};
-export type Incremental<T> =
-  T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string };
-  String: { input: string; output: string };
-  Boolean: { input: boolean; output: boolean };
-  Int: { input: number; output: number };
-  Float: { input: number; output: number };
-  DateTime: { input: string; output: string };
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: string; output: string; }
 };
 
-export type AccountStatus = 'ACTIVE' | 'PENDING' | 'SUSPENDED';
+export type AccountStatus =
+  | 'ACTIVE'
+  | 'PENDING'
+  | 'SUSPENDED';
 
 export type ActivateAccountInput = {
   password?: InputMaybe<Scalars['String']['input']>;
@@ -37,7 +37,9 @@ export type AuditFilter = {
   to?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
-export type AvatarSize = 'LARGE' | 'SMALL';
+export type AvatarSize =
+  | 'LARGE'
+  | 'SMALL';
 
 export type ChangeEmailInput = {
   email: Scalars['String']['input'];
@@ -102,9 +104,16 @@ export type ErrorCode =
   | 'WRONG_DOMAIN'
   | 'WRONG_PREFIX';
 
-export type Gender = 'FEMALE' | 'MALE' | 'UNDISCLOSED';
+export type Gender =
+  | 'FEMALE'
+  | 'MALE'
+  | 'UNDISCLOSED';
 
-export type ImportAction = 'CREATE' | 'ERROR' | 'SKIP' | 'UPDATE';
+export type ImportAction =
+  | 'CREATE'
+  | 'ERROR'
+  | 'SKIP'
+  | 'UPDATE';
 
 export type ImportRosterInput = {
   dryRun?: InputMaybe<Scalars['Boolean']['input']>;
@@ -115,7 +124,10 @@ export type ImportRosterInput = {
   skipInvalid?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-export type LinkPurpose = 'ACTIVATION' | 'EMAIL_CHANGE' | 'PASSWORD_RESET';
+export type LinkPurpose =
+  | 'ACTIVATION'
+  | 'EMAIL_CHANGE'
+  | 'PASSWORD_RESET';
 
 export type LoginInput = {
   identifier: Scalars['String']['input'];
@@ -176,7 +188,10 @@ export type SignUpLecturerInput = {
   email: Scalars['String']['input'];
 };
 
-export type SignUpPolicy = 'APPROVAL' | 'INVITATION' | 'OPEN';
+export type SignUpPolicy =
+  | 'APPROVAL'
+  | 'INVITATION'
+  | 'OPEN';
 
 export type SignUpStudentInput = {
   email: Scalars['String']['input'];
@@ -234,195 +249,66 @@ export type UserIdsInput = {
   ids: Array<Scalars['ID']['input']>;
 };
 
-export type UserKind = 'LECTURER' | 'STUDENT';
+export type UserKind =
+  | 'LECTURER'
+  | 'STUDENT';
 
-export type ProblemFragment = { field?: string | null; code: ErrorCode; message: string };
+export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
-type Account_Lecturer_Fragment = {
-  title?: string | null;
-  id: string;
-  kind: UserKind;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  avatarUrl?: string | null;
-  superuser: boolean;
-  permissions: Array<string>;
-};
+type Account_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
 
-type Account_Student_Fragment = {
-  level?: string | null;
-  id: string;
-  kind: UserKind;
-  username: string;
-  email: string;
-  firstName?: string | null;
-  lastName?: string | null;
-  gender?: Gender | null;
-  status: AccountStatus;
-  profileComplete: boolean;
-  avatarUrl?: string | null;
-  superuser: boolean;
-  permissions: Array<string>;
-};
+type Account_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
 
-export type AccountFragment = Account_Lecturer_Fragment | Account_Student_Fragment;
+export type AccountFragment =
+  | Account_Lecturer_Fragment
+  | Account_Student_Fragment
+;
 
-export type AuthFragment = {
-  tokens?: { accessToken: string; refreshToken?: string | null } | null;
-  user?:
-    | {
-        title?: string | null;
-        id: string;
-        kind: UserKind;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        avatarUrl?: string | null;
-        superuser: boolean;
-        permissions: Array<string>;
-      }
-    | {
-        level?: string | null;
-        id: string;
-        kind: UserKind;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        avatarUrl?: string | null;
-        superuser: boolean;
-        permissions: Array<string>;
-      }
-    | null;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type AuthFragment = { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+   | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type DoneFragment = {
-  ok: boolean;
-  errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-};
+export type DoneFragment = { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
-export type VerdictFragment = {
-  valid: boolean;
-  fields: Array<{
-    field: string;
-    valid: boolean;
-    available?: boolean | null;
-    strength?: number | null;
-    rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  }>;
-};
+export type VerdictFragment = { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> };
 
-export type MeQueryVariables = Exact<{ [key: string]: never }>;
+export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
-export type MeQuery = {
-  me?:
-    | {
-        title?: string | null;
-        id: string;
-        kind: UserKind;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        avatarUrl?: string | null;
-        superuser: boolean;
-        permissions: Array<string>;
-      }
-    | {
-        level?: string | null;
-        id: string;
-        kind: UserKind;
-        username: string;
-        email: string;
-        firstName?: string | null;
-        lastName?: string | null;
-        gender?: Gender | null;
-        status: AccountStatus;
-        profileComplete: boolean;
-        avatarUrl?: string | null;
-        superuser: boolean;
-        permissions: Array<string>;
-      }
-    | null;
-};
 
-export type SignUpRulesQueryVariables = Exact<{ [key: string]: never }>;
+export type MeQuery = { me?:
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+   | null };
 
-export type SignUpRulesQuery = {
-  signUpRules: {
-    institution: string;
-    studentUsernamePrefixes: Array<string>;
-    studentUsernameMinLength: number;
-    studentEmailDomains: Array<string>;
-    lecturerEmailDomains: Array<string>;
-    levels: Array<string>;
-    titles: Array<string>;
-    passwordMinLength: number;
-    studentPolicy: SignUpPolicy;
-    lecturerPolicy: SignUpPolicy;
-  };
-};
+export type SignUpRulesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SignUpRulesQuery = { signUpRules: { institution: string, studentUsernamePrefixes: Array<string>, studentUsernameMinLength: number, studentEmailDomains: Array<string>, lecturerEmailDomains: Array<string>, levels: Array<string>, titles: Array<string>, passwordMinLength: number, studentPolicy: SignUpPolicy, lecturerPolicy: SignUpPolicy } };
 
 export type CheckSignUpQueryVariables = Exact<{
   draft: SignUpDraft;
 }>;
 
-export type CheckSignUpQuery = {
-  checkSignUp: {
-    valid: boolean;
-    fields: Array<{
-      field: string;
-      valid: boolean;
-      available?: boolean | null;
-      strength?: number | null;
-      rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-    }>;
-  };
-};
+
+export type CheckSignUpQuery = { checkSignUp: { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> } };
 
 export type SignUpFeedbackSubscriptionVariables = Exact<{
   draft: SignUpDraft;
 }>;
 
-export type SignUpFeedbackSubscription = {
-  signUpFeedback: {
-    valid: boolean;
-    fields: Array<{
-      field: string;
-      valid: boolean;
-      available?: boolean | null;
-      strength?: number | null;
-      rules: Array<{ code: ErrorCode; description: string; passed: boolean }>;
-      errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-    }>;
-  };
-};
+
+export type SignUpFeedbackSubscription = { signUpFeedback: { valid: boolean, fields: Array<{ field: string, valid: boolean, available?: boolean | null, strength?: number | null, rules: Array<{ code: ErrorCode, description: string, passed: boolean }>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> }> } };
 
 export type ActivationStatusSubscriptionVariables = Exact<{
   receipt: Scalars['String']['input'];
 }>;
 
+
 export type ActivationStatusSubscription = { activationStatus: AccountStatus };
 
-export type SessionEndedSubscriptionVariables = Exact<{ [key: string]: never }>;
+export type SessionEndedSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
 
 export type SessionEndedSubscription = { sessionEnded: boolean };
 
@@ -430,246 +316,88 @@ export type SignUpStudentMutationVariables = Exact<{
   input: SignUpStudentInput;
 }>;
 
-export type SignUpStudentMutation = {
-  signUpStudent: {
-    receipt?: string | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SignUpStudentMutation = { signUpStudent: { receipt?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type SignUpLecturerMutationVariables = Exact<{
   input: SignUpLecturerInput;
 }>;
 
-export type SignUpLecturerMutation = {
-  signUpLecturer: {
-    receipt?: string | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type SignUpLecturerMutation = { signUpLecturer: { receipt?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ActivateAccountMutationVariables = Exact<{
   input: ActivateAccountInput;
 }>;
 
-export type ActivateAccountMutation = {
-  activateAccount: {
-    user?:
-      | {
-          title?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | {
-          level?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ActivateAccountMutation = { activateAccount: { user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
   input: ResendActivationInput;
 }>;
 
-export type ResendActivationMutation = {
-  resendActivation: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ResendActivationMutation = { resendActivation: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RequestPasswordResetMutationVariables = Exact<{
   input: RequestPasswordResetInput;
 }>;
 
-export type RequestPasswordResetMutation = {
-  requestPasswordReset: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type RequestPasswordResetMutation = { requestPasswordReset: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResetPasswordMutationVariables = Exact<{
   input: ResetPasswordInput;
 }>;
 
-export type ResetPasswordMutation = {
-  resetPassword: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ResetPasswordMutation = { resetPassword: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ChangePasswordMutationVariables = Exact<{
   input: ChangePasswordInput;
 }>;
 
-export type ChangePasswordMutation = {
-  changePassword: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type ChangePasswordMutation = { changePassword: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UpdateProfileMutationVariables = Exact<{
   input: UpdateProfileInput;
 }>;
 
-export type UpdateProfileMutation = {
-  updateProfile: {
-    user?:
-      | {
-          title?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | {
-          level?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type UpdateProfileMutation = { updateProfile: { user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LoginMutationVariables = Exact<{
   input: LoginInput;
 }>;
 
-export type LoginMutation = {
-  login: {
-    tokens?: { accessToken: string; refreshToken?: string | null } | null;
-    user?:
-      | {
-          title?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | {
-          level?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+
+export type LoginMutation = { login: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RefreshSessionMutationVariables = Exact<{
   input: RefreshSessionInput;
 }>;
 
-export type RefreshSessionMutation = {
-  refreshSession: {
-    tokens?: { accessToken: string; refreshToken?: string | null } | null;
-    user?:
-      | {
-          title?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | {
-          level?: string | null;
-          id: string;
-          kind: UserKind;
-          username: string;
-          email: string;
-          firstName?: string | null;
-          lastName?: string | null;
-          gender?: Gender | null;
-          status: AccountStatus;
-          profileComplete: boolean;
-          avatarUrl?: string | null;
-          superuser: boolean;
-          permissions: Array<string>;
-        }
-      | null;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
 
-export type LogoutMutationVariables = Exact<{ [key: string]: never }>;
+export type RefreshSessionMutation = { refreshSession: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
-export type LogoutMutation = {
-  logout: {
-    ok: boolean;
-    errors: Array<{ field?: string | null; code: ErrorCode; message: string }>;
-  };
-};
+export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LogoutMutation = { logout: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -689,8 +417,7 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
-export const AccountFragmentDoc = new TypedDocumentString(
-  `
+export const AccountFragmentDoc = new TypedDocumentString(`
     fragment Account on User {
   id
   kind
@@ -711,21 +438,15 @@ export const AccountFragmentDoc = new TypedDocumentString(
     title
   }
 }
-    `,
-  { fragmentName: 'Account' },
-) as unknown as TypedDocumentString<AccountFragment, unknown>;
-export const ProblemFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Account"}) as unknown as TypedDocumentString<AccountFragment, unknown>;
+export const ProblemFragmentDoc = new TypedDocumentString(`
     fragment Problem on UserError {
   field
   code
   message
 }
-    `,
-  { fragmentName: 'Problem' },
-) as unknown as TypedDocumentString<ProblemFragment, unknown>;
-export const AuthFragmentDoc = new TypedDocumentString(
-  `
+    `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const AuthFragmentDoc = new TypedDocumentString(`
     fragment Auth on AuthPayload {
   tokens {
     accessToken
@@ -762,11 +483,8 @@ fragment Account on User {
   ... on Lecturer {
     title
   }
-}`,
-  { fragmentName: 'Auth' },
-) as unknown as TypedDocumentString<AuthFragment, unknown>;
-export const DoneFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Auth"}) as unknown as TypedDocumentString<AuthFragment, unknown>;
+export const DoneFragmentDoc = new TypedDocumentString(`
     fragment Done on OkPayload {
   ok
   errors {
@@ -777,11 +495,8 @@ export const DoneFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'Done' },
-) as unknown as TypedDocumentString<DoneFragment, unknown>;
-export const VerdictFragmentDoc = new TypedDocumentString(
-  `
+}`, {"fragmentName":"Done"}) as unknown as TypedDocumentString<DoneFragment, unknown>;
+export const VerdictFragmentDoc = new TypedDocumentString(`
     fragment Verdict on FormCheck {
   valid
   fields {
@@ -803,9 +518,7 @@ export const VerdictFragmentDoc = new TypedDocumentString(
   field
   code
   message
-}`,
-  { fragmentName: 'Verdict' },
-) as unknown as TypedDocumentString<VerdictFragment, unknown>;
+}`, {"fragmentName":"Verdict"}) as unknown as TypedDocumentString<VerdictFragment, unknown>;
 export const MeDocument = new TypedDocumentString(`
     query Me {
   me {
@@ -903,26 +616,17 @@ fragment Verdict on FormCheck {
       ...Problem
     }
   }
-}`) as unknown as TypedDocumentString<
-  SignUpFeedbackSubscription,
-  SignUpFeedbackSubscriptionVariables
->;
+}`) as unknown as TypedDocumentString<SignUpFeedbackSubscription, SignUpFeedbackSubscriptionVariables>;
 export const ActivationStatusDocument = new TypedDocumentString(`
     subscription ActivationStatus($receipt: String!) {
   activationStatus(receipt: $receipt)
 }
-    `) as unknown as TypedDocumentString<
-  ActivationStatusSubscription,
-  ActivationStatusSubscriptionVariables
->;
+    `) as unknown as TypedDocumentString<ActivationStatusSubscription, ActivationStatusSubscriptionVariables>;
 export const SessionEndedDocument = new TypedDocumentString(`
     subscription SessionEnded {
   sessionEnded
 }
-    `) as unknown as TypedDocumentString<
-  SessionEndedSubscription,
-  SessionEndedSubscriptionVariables
->;
+    `) as unknown as TypedDocumentString<SessionEndedSubscription, SessionEndedSubscriptionVariables>;
 export const SignUpStudentDocument = new TypedDocumentString(`
     mutation SignUpStudent($input: SignUpStudentInput!) {
   signUpStudent(input: $input) {
@@ -1020,10 +724,7 @@ fragment Done on OkPayload {
   errors {
     ...Problem
   }
-}`) as unknown as TypedDocumentString<
-  RequestPasswordResetMutation,
-  RequestPasswordResetMutationVariables
->;
+}`) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
 export const ResetPasswordDocument = new TypedDocumentString(`
     mutation ResetPassword($input: ResetPasswordInput!) {
   resetPassword(input: $input) {
