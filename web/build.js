@@ -1,7 +1,7 @@
 // Builds each file of web/pages as the page of that name, into dist/web. src/server/pages.ts
 // serves what manifest.json lists.
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath, URL } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
@@ -12,30 +12,63 @@ const out = join(web, '..', 'dist', 'web');
 const STYLES = 'styles/index.css';
 const DRAFT = '.part';
 
-const { outputFiles, metafile } = await build({
-  absWorkingDir: web,
-  entryPoints: ['pages/*.tsx', STYLES],
-  outdir: out,
-  entryNames: '[name]-[hash]',
-  chunkNames: 'shared-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  minify: true,
-  // Students' phones are often years old.
-  target: ['chrome90', 'firefox90', 'safari15'],
-  metafile: true,
-  write: false,
-});
+/** Pages that are built together share their chunks, and a visitor should load none of these two. */
+const APART = ['pages/account.tsx', 'pages/staff.tsx'];
+
+/** Lets esbuild drop the operations that a build doesn't use. They are all in one module. */
+const pureOperations = {
+  name: 'pure-operations',
+  setup({ onLoad }) {
+    onLoad({ filter: /generated[\\/]operations\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(
+        /new TypedDocumentString\(/g,
+        '/* @__PURE__ */ $&',
+      ),
+      loader: 'ts',
+    }));
+  },
+};
+
+const bundle = (entryPoints) =>
+  build({
+    absWorkingDir: web,
+    entryPoints,
+    outdir: out,
+    entryNames: '[name]-[hash]',
+    chunkNames: 'shared-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    minify: true,
+    // Students' phones are often years old.
+    target: ['chrome90', 'firefox90', 'safari15'],
+    plugins: [pureOperations],
+    metafile: true,
+    write: false,
+  });
+
+const pages = (await readdir(join(web, 'pages')))
+  .filter((name) => name.endsWith('.tsx'))
+  .map((name) => `pages/${name}`);
+const builds = await Promise.all([
+  bundle([STYLES, ...pages.filter((page) => !APART.includes(page))]),
+  ...pages.filter((page) => APART.includes(page)).map((page) => bundle([page])),
+]);
+const outputFiles = builds.flatMap((built) => built.outputFiles);
+const outputs = Object.assign({}, ...builds.map(({ metafile }) => metafile.outputs));
 
 /** Everything that a script imports, so that a page can fetch it all in one round trip. */
 const importsOf = (path) =>
-  metafile.outputs[path].imports
+  outputs[path].imports
     .filter(({ kind }) => kind === 'import-statement')
     .flatMap((imported) => [basename(imported.path), ...importsOf(imported.path)]);
 
-const manifest = { styles: '', pages: {}, assets: outputFiles.map(({ path }) => basename(path)) };
-for (const [path, { entryPoint, cssBundle }] of Object.entries(metafile.outputs)) {
+const manifest = {
+  styles: '',
+  pages: {},
+  assets: Object.keys(outputs).map((path) => basename(path)),
+};
+for (const [path, { entryPoint, cssBundle }] of Object.entries(outputs)) {
   if (entryPoint === STYLES) manifest.styles = basename(path);
   if (entryPoint?.startsWith('pages/')) {
     const name = basename(entryPoint, '.tsx');

@@ -24,7 +24,9 @@ export const start = () =>
 
 function announcement(settings: Settings): string {
   const local = localUrl(settings);
-  const lines = ['Matric is running.', `  API      ${local}/graphql`];
+  const lines = ['Matric is running.'];
+  if (settings.PAGES) lines.push(`  Pages    ${local}/`);
+  lines.push(`  API      ${local}/graphql`);
   if (settings.SANDBOX) lines.push(`  Sandbox  ${local}/graphql (open it in a browser)`);
   if (!settings.SMTP_URL) lines.push(`  Mailbox  ${local}/dev/mail`);
   if (settings.PUBLIC_URL !== local) lines.push(`  Public   ${settings.PUBLIC_URL}`);

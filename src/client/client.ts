@@ -56,9 +56,10 @@ export class MatricClient {
   watchSession(): () => void {
     let unsubscribe = () => {};
     let watched: string | undefined;
+    let stopped = false;
     const recheck = () => void this.reloadUser().catch(() => undefined);
     const follow = (user?: Account | null) => {
-      if (user?.id === watched) return;
+      if (stopped || user?.id === watched) return;
       watched = user?.id;
       unsubscribe();
       if (!user) return;
@@ -76,6 +77,7 @@ export class MatricClient {
     const stopListening = this.onChange(follow);
     this.currentUser().then(follow, () => undefined);
     return () => {
+      stopped = true;
       stopListening();
       unsubscribe();
     };
@@ -153,6 +155,11 @@ export class MatricClient {
 
   async signUpRules() {
     return (await this.http.post(api.SignUpRulesDocument)).signUpRules;
+  }
+
+  /** One verdict. `liveValidation` follows a draft as it changes. */
+  async checkSignUp(draft: api.SignUpDraft) {
+    return (await this.http.post(api.CheckSignUpDocument, { draft })).checkSignUp;
   }
 
   async signUpStudent(input: api.SignUpStudentInput) {

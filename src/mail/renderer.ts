@@ -35,7 +35,8 @@ export class MailRenderer {
     if (!compiled) throw new Error(`There is no mail template named ${template}`);
 
     const { INSTITUTION: institution, PUBLIC_URL: publicUrl } = this.settings;
-    const values = { ...variables, institution, publicUrl };
+    const loginUrl = this.settings.PAGES ? `${publicUrl}/login` : null;
+    const values = { ...variables, institution, publicUrl, loginUrl };
     // A line break would end the header.
     const subject = compiled
       .subject(values)

@@ -5,7 +5,7 @@ import { brokenTemplate, type TemplateFile } from './template-files.js';
 export const CONTENT_SLOT = '{{content}}';
 
 const HELPERS = ['if', 'unless'];
-const IN_EVERY_MAIL = ['institution', 'publicUrl', 'name', 'username', 'email'];
+const IN_EVERY_MAIL = ['institution', 'publicUrl', 'loginUrl', 'name', 'username', 'email'];
 const IN_EVERY_MJML = ['subject', 'brandColor', 'onBrandColor', 'accentColor'];
 
 class NameCollector extends Handlebars.Visitor {

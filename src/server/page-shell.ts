@@ -2,6 +2,7 @@ import { escapeHtml } from '../platform/html.js';
 import { type Palette, paletteOf } from '../platform/palette.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { hashSource, strictPolicy } from './content-policy.js';
+import type { Logo } from './logo.js';
 import type { PageFiles } from './web-build.js';
 
 export const ASSETS_PATH = '/assets';
@@ -16,13 +17,21 @@ function iconOf({ brand, onBrand }: Palette): string {
 }
 
 /** The document that a page's script fills, and the Content-Security-Policy that fits it. */
-export function pageShell(settings: Settings, sharedStyles: string, files: PageFiles) {
+export function pageShell(settings: Settings, sharedStyles: string, files: PageFiles, logo?: Logo) {
   const { script, imports, styles } = files;
   const stylesheets = styles ? [sharedStyles, styles] : [sharedStyles];
   const palette = paletteOf(settings.BRAND_COLOR);
   const theme = themeOf(palette);
   const institution = escapeHtml(settings.INSTITUTION);
   const hasMailbox = !settings.production && !settings.SMTP_URL;
+  const hasSignUp = [settings.STUDENT_SIGN_UP, settings.LECTURER_SIGN_UP].some(
+    (policy) => policy !== 'invitation',
+  );
+  const origins = escapeHtml((settings.CORS_ORIGINS ?? []).join(' '));
+  // The name stands beside it, so it needs no words of its own.
+  const crest = logo
+    ? `<img src="${ASSETS_PATH}/${logo.name}" alt="" width="${logo.width}" height="${logo.height}">`
+    : '';
 
   const policy = strictPolicy(
     "script-src 'self'",
@@ -45,8 +54,8 @@ ${stylesheets.map((name) => `<link rel="stylesheet" href="${ASSETS_PATH}/${name}
 <script type="module" src="${ASSETS_PATH}/${script}"></script>
 ${imports.map((name) => `<link rel="modulepreload" href="${ASSETS_PATH}/${name}">`).join('\n')}
 </head>
-<body data-institution="${institution}" data-sandbox="${settings.SANDBOX}" data-mailbox="${hasMailbox}">
-<header><a href="/">${institution}</a><nav id="site-nav" aria-label="Site"></nav></header>
+<body data-institution="${institution}" data-sandbox="${settings.SANDBOX}" data-mailbox="${hasMailbox}" data-sign-up="${hasSignUp}" data-origins="${origins}">
+<header><a href="/">${crest}${institution}</a><nav id="site-nav" aria-label="Site"></nav></header>
 <main><noscript><p class="waiting">This page needs JavaScript. Turn it on, or open the link in another browser.</p></noscript></main>
 </body>
 </html>`;

@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { packagePath } from '../platform/paths.js';
 import type { Settings } from '../platform/settings/settings.js';
+import { readLogo } from './logo.js';
 import { ASSETS_PATH, pageShell } from './page-shell.js';
 import { type Asset, readWebBuild } from './web-build.js';
 
@@ -39,6 +40,8 @@ export async function servePages(
   settings: Settings,
   folder = packagePath('dist', 'web'),
 ): Promise<void> {
+  if (!settings.PAGES) return;
+  const logo = settings.LOGO ? await readLogo(settings.LOGO) : undefined;
   const build = await readWebBuild(folder);
   if (!build) {
     http.get('/', (_request, reply) =>
@@ -48,9 +51,15 @@ export async function servePages(
   }
 
   for (const [path, files] of Object.entries(build.manifest.pages)) {
-    const { html, policy } = pageShell(settings, build.manifest.styles, files);
+    const { html, policy } = pageShell(settings, build.manifest.styles, files, logo);
     http.get(path, (_request, reply) =>
       reply.headers({ ...PAGE_HEADERS, 'content-security-policy': policy }).send(html),
+    );
+  }
+
+  if (logo) {
+    http.get(`${ASSETS_PATH}/${logo.name}`, (_request, reply) =>
+      reply.headers(ASSET_HEADERS).type('image/webp').send(logo.image),
     );
   }
 

@@ -27,14 +27,20 @@ describe.each([
 });
 
 describe.each([
-  [{ SMTP_URL: '' }, ['/reset-password', '/activate', '/graphql', '/dev/mail']],
-  [{ SANDBOX: 'false' }, ['/reset-password', '/activate']],
+  [
+    { SMTP_URL: '' },
+    ['/login', '/sign-up', '/forgot-password', '/activate', '/graphql', '/dev/mail'],
+  ],
+  [
+    { SANDBOX: 'false', STUDENT_SIGN_UP: 'invitation', LECTURER_SIGN_UP: 'invitation' },
+    ['/login', '/forgot-password', '/activate'],
+  ],
 ])('with %j, the home page', (environment, paths) => {
   const matric = useMatric(environment);
 
   test('links to what is served, and nothing else', async () => {
     const page = await open(matric.url);
-    await seeHeading(page, 'Your account');
+    await seeHeading(page, 'Welcome');
     expect(
       await page.evaluate('[...document.querySelectorAll("main a")].map((a) => a.pathname)'),
     ).toEqual(paths);

@@ -1,3 +1,6 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import Fastify, { type FastifyInstance } from 'fastify';
@@ -7,7 +10,7 @@ import { servePages } from '../../src/server/pages.js';
 import { rawGet } from '../support/raw-get.js';
 import { buildWeb } from '../support/web-build.js';
 
-const PAGES = ['/', '/activate', '/reset-password'];
+const PAGES = ['/', '/activate', '/reset-password', '/forgot-password', '/login', '/sign-up'];
 
 let http: FastifyInstance;
 beforeAll(buildWeb);
@@ -41,13 +44,13 @@ test.each(PAGES)(
   },
 );
 
-test.each(PAGES)('%s loads under 20 KB of gzipped script and style', async (path) => {
+test.each(PAGES)('%s loads under 30 KB of gzipped script and style', async (path) => {
   const assets = await assetsOf(`${await serve()}${path}`);
   const responses = await Promise.all(
     assets.map((asset) => rawGet(asset, { 'accept-encoding': 'gzip' })),
   );
   expect(new Set(responses.map(({ status }) => status))).toEqual(new Set([200]));
-  expect(Buffer.concat(responses.map(({ body }) => body)).length).toBeLessThan(20_000);
+  expect(Buffer.concat(responses.map(({ body }) => body)).length).toBeLessThan(30_000);
 });
 
 test('an asset is cached for good, and compressed as the browser allows', async () => {
@@ -83,4 +86,35 @@ test('without a build, the server starts and says how to make one', async () => 
   const response = await fetch(await serve({}, packagePath('dist', 'absent')));
   expect(response.status).toBe(503);
   expect(await response.text()).toContain('npm run build');
+});
+
+test("the sign-up page holds none of the console's or the account page's operations", async () => {
+  const assets = await assetsOf(`${await serve()}/sign-up`);
+  const code = (await Promise.all(assets.map(async (url) => (await fetch(url)).text()))).join();
+  expect(code).toContain('signUpFeedback');
+  expect(code).not.toMatch(/auditEvents|importRoster|suspendUser|mySessions|deleteMyAccount/);
+});
+
+test('with PAGES off, no page is served', async () => {
+  const url = await serve({ PAGES: 'off' });
+  for (const path of [...PAGES, '/account', '/staff']) {
+    expect((await fetch(`${url}${path}`)).status).toBe(404);
+  }
+});
+
+test("a logo is served as a picture of the header's size, whatever the file held", async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'matric-logo-'));
+  const LOGO = join(folder, 'crest.svg');
+  await writeFile(
+    LOGO,
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><script>1</script><circle r="9"/></svg>',
+  );
+  const url = await serve({ LOGO }).finally(() => rm(folder, { recursive: true }));
+  const html = await (await fetch(`${url}/login`)).text();
+  const [, path] = /<img src="([^"]+)" alt="" width="112" height="56">/.exec(html) ?? [];
+  expect((await fetch(`${url}${path}`)).headers.get('content-type')).toBe('image/webp');
+});
+
+test.each(['absent.png', 'package.json'])('the logo %s stops the start', async (name) => {
+  await expect(serve({ LOGO: packagePath(name) })).rejects.toThrow('LOGO must be');
 });

@@ -16,6 +16,7 @@ test('a first start needs no settings, and a restart keeps the accounts and the 
   const matric = await Installation.create({ LC_ALL: 'xx_XX.ISO-8859-1', PGPORT: '1' });
   const first = await matric.start();
   expect(first.output).toContain(`API      ${matric.url}/graphql`);
+  expect(first.output).toContain(`Pages    ${matric.url}/`);
   expect(first.output).toContain(`Sandbox  ${matric.url}/graphql`);
   expect(first.output).toContain(`Mailbox  ${matric.url}/dev/mail`);
   expect(await matric.signUp(EMAIL)).toEqual([]);

@@ -5,6 +5,7 @@ import {
   RequestPasswordResetDocument,
   ResendActivationDocument,
 } from '../generated/operations.js';
+import { withNext } from '../login/destination.js';
 import { Card } from '../ui/card.js';
 import { Field } from '../ui/field.js';
 import { Form } from '../ui/form.js';
@@ -50,9 +51,18 @@ export function NewLink({ purpose, dead }: Props) {
         <p>It may be incomplete or used already, or the change was withdrawn.</p>
       )}
       <p>To get a {dead && 'new '}link, log in and ask to change your email address.</p>
+      <a class="button" href="/account">
+        Go to your account
+      </a>
     </Card>
   );
 }
+
+const BackToLogin = () => (
+  <p class="card-foot">
+    <a href={withNext('/login')}>Back to login</a>
+  </p>
+);
 
 function LinkRequest({ purpose, dead }: Props & { purpose: keyof typeof PURPOSES }) {
   const { title, invalid, recipient, send } = PURPOSES[purpose];
@@ -69,6 +79,7 @@ function LinkRequest({ purpose, dead }: Props & { purpose: keyof typeof PURPOSES
         <button class="button secondary" type="button" onClick={() => setSent(false)}>
           Use another address
         </button>
+        <BackToLogin />
       </Card>
     );
   }
@@ -91,6 +102,7 @@ function LinkRequest({ purpose, dead }: Props & { purpose: keyof typeof PURPOSES
           onValue={setEmail}
         />
       </Form>
+      <BackToLogin />
     </Card>
   );
 }

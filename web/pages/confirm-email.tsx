@@ -18,8 +18,11 @@ function ConfirmEmail({ token, username, email, noticeDeath }: LiveLink) {
   if (done) {
     return (
       <Card title="Your address is changed" icon="check" tone="good">
-        <p>You can close this page. From now on, log in with your username or this address.</p>
+        <p>From now on, log in with your username or this address.</p>
         <LoginDetails username={username} email={email} />
+        <a class="button" href="/account">
+          Go to your account
+        </a>
       </Card>
     );
   }

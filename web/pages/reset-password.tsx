@@ -23,6 +23,9 @@ function ResetPassword({ token, username, email, related, noticeDeath }: LiveLin
       <Card title="Your password is changed" icon="check" tone="good">
         <p>Every device has been logged out. Log in again with your new password.</p>
         <LoginDetails username={username} email={email} />
+        <a class="button" href="/login">
+          Log in
+        </a>
       </Card>
     );
   }

@@ -1,5 +1,8 @@
 import { Icon } from './icon.js';
 
+/** Hardly anyone breaks these, so they are listed only when broken. */
+export const QUIET_RULES = ['TOO_LONG', 'INVALID_FORMAT'];
+
 const MARKS = {
   untouched: { icon: 'circle', spoken: '' },
   passed: { icon: 'check', spoken: 'Met: ' },
@@ -7,7 +10,8 @@ const MARKS = {
 } as const;
 
 interface Props {
-  rules: { code: string; description: string; passed: boolean }[];
+  /** A rule whose `passed` is null is left open: not met yet, and no fault either. */
+  rules: { code: string; description: string; passed: boolean | null }[];
   /** Nothing is marked before the person has typed. */
   touched: boolean;
 }
@@ -15,7 +19,7 @@ interface Props {
 export const Checklist = ({ rules, touched }: Props) => (
   <ul class="checklist">
     {rules.map(({ code, description, passed }) => {
-      const state = touched ? (passed ? 'passed' : 'failed') : 'untouched';
+      const state = touched && passed !== null ? (passed ? 'passed' : 'failed') : 'untouched';
       return (
         <li key={code} data-state={state}>
           <Icon name={MARKS[state].icon} />

@@ -11,6 +11,12 @@ interface Props {
   value: string;
   /** Without it, the field is read-only. */
   onValue?: (value: string) => void;
+  onBlur?: () => void;
+  autocapitalize?: 'none' | 'words' | 'characters';
+  /** What a live check finds wrong. A submission's problems take its place. */
+  problem?: string;
+  /** Marks the field when its guidance already says what is wrong. */
+  invalid?: boolean;
   /** Guidance below the field, which a screen reader reads with it. */
   children?: ComponentChildren;
 }
@@ -18,7 +24,8 @@ interface Props {
 export function Field(props: Props) {
   const { label, name, type = 'text', autocomplete, value, onValue, children } = props;
   const id = useId();
-  const problems = useFieldProblems(name);
+  const submitted = useFieldProblems(name);
+  const problems = submitted.length === 0 && props.problem ? [props.problem] : submitted;
   const [revealed, setRevealed] = useState(false);
 
   return (
@@ -32,14 +39,15 @@ export function Field(props: Props) {
           {...(type === 'password' && !revealed ? { type } : { type: 'text' })}
           inputMode={type === 'email' ? 'email' : 'text'}
           autocomplete={autocomplete}
-          autocapitalize="none"
+          autocapitalize={props.autocapitalize ?? 'none'}
           // A spelling checker may send a revealed password to its vendor.
           spellcheck={false}
           required={Boolean(onValue)}
           readOnly={!onValue}
           value={value}
           onInput={(event) => onValue?.(event.currentTarget.value)}
-          aria-invalid={problems.length > 0}
+          onBlur={props.onBlur}
+          aria-invalid={problems.length > 0 || Boolean(props.invalid)}
           aria-describedby={`${id}-problems ${id}-guidance`}
         />
         {type === 'password' && (
@@ -49,14 +57,18 @@ export function Field(props: Props) {
           </button>
         )}
       </div>
-      <div id={`${id}-problems`}>
-        {problems.length > 0 && (
-          <p class="problem" role="alert">
-            {problems.join(' ')}
-          </p>
-        )}
-      </div>
+      <FieldProblems id={`${id}-problems`} problems={problems} />
       <div id={`${id}-guidance`}>{children}</div>
     </div>
   );
 }
+
+export const FieldProblems = ({ id, problems }: { id: string; problems: string[] }) => (
+  <div id={id}>
+    {problems.length > 0 && (
+      <p class="problem" role="alert">
+        {problems.join(' ')}
+      </p>
+    )}
+  </div>
+);

@@ -4,7 +4,7 @@ import { sentenceFor } from '../api/client.js';
 import type { ProblemFragment } from '../generated/operations.js';
 import { Icon } from './icon.js';
 
-type Problem = Pick<ProblemFragment, 'field' | 'message'>;
+export type Problem = Pick<ProblemFragment, 'field' | 'message'>;
 
 const Problems = createContext<Problem[]>([]);
 
@@ -19,11 +19,13 @@ interface Props {
   action: string;
   /** Resolves to the API's errors; none means that it is done. */
   submit: () => Promise<Problem[]>;
-  onDone: () => void;
+  onDone?: () => void;
+  /** False greys the button. A press still submits, which is how a person learns what is missing. */
+  ready?: boolean;
   children?: ComponentChildren;
 }
 
-export function Form({ action, submit, onDone, children }: Props) {
+export function Form({ action, submit, onDone, ready = true, children }: Props) {
   const form = useRef<HTMLFormElement>(null);
   const [busy, setBusy] = useState(false);
   const [problems, setProblems] = useState<Problem[]>([]);
@@ -47,7 +49,7 @@ export function Form({ action, submit, onDone, children }: Props) {
     setBusy(false);
     setProblems(found);
     found.map(inputOf).find(Boolean)?.focus();
-    if (found.length === 0) onDone();
+    if (found.length === 0) onDone?.();
   }
 
   const onSubmit = (event: Event) => {
@@ -68,7 +70,12 @@ export function Form({ action, submit, onDone, children }: Props) {
           {general.map(({ message }) => message).join(' ')}
         </p>
       )}
-      <button class="button" type="submit" aria-disabled={busy}>
+      <button
+        class="button"
+        type="submit"
+        aria-disabled={busy || !ready}
+        data-unready={!ready || undefined}
+      >
         {busy && <span class="spinner" />}
         {action}
       </button>

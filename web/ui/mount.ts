@@ -1,9 +1,16 @@
 import { type ComponentChild, render } from 'preact';
 
-const { institution = '', sandbox, mailbox } = document.body.dataset;
+const { institution = '', sandbox, mailbox, signUp, origins = '' } = document.body.dataset;
 
 /** What the server's settings say, as src/server/page-shell.ts writes them into each page. */
-export const site = { institution, hasSandbox: sandbox === 'true', hasMailbox: mailbox === 'true' };
+export const site = {
+  institution,
+  hasSandbox: sandbox === 'true',
+  hasMailbox: mailbox === 'true',
+  hasSignUp: signUp === 'true',
+  /** CORS_ORIGINS. */
+  allowedOrigins: origins.split(' ').filter(Boolean),
+};
 
 export function mount(page: ComponentChild): void {
   const main = document.querySelector('main');

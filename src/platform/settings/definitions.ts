@@ -42,11 +42,13 @@ export const sections = {
     REDIS_PREFIX: setting(parse.matching(/^[\w:-]+$/, 'letters, digits, _, : and -'), 'matric', 'Starts every key and channel, so that installations can share a Redis.'),
     SECRET: optional(parse.matching(/^.{32,}$/s, 'at least 32 characters long'), 'Encrypts the secrets that rest in the database. At least 32 characters. Unset: generated once, in `DATA_DIR`.'),
     LOG_LEVEL: setting(parse.oneOf('debug', 'info', 'warn', 'error', 'silent'), 'info', '`debug`, `info`, `warn`, `error` or `silent`.'),
+    PAGES: setting(parse.toggle, 'true', 'Serve the pages for sign-up, login, accounts and staff. When off, point the three `_LINK` settings at your own.'),
     SANDBOX: optional(parse.toggle, 'Serve Apollo Sandbox at `/graphql`. Unset: on, except in production.'),
   },
   Institution: {
     INSTITUTION: setting(parse.text, 'Federal University of Technology, Akure', 'The name on mail and pages.'),
     BRAND_COLOR: setting(parse.matching(/^#[0-9a-f]{6}$/i, 'a colour such as "#5b2a86", in quotes in a .env file'), '#5b2a86', 'The accent colour of mail and pages.'),
+    LOGO: optional(parse.text, 'An SVG, PNG, JPEG or WebP file, shown above the name on every page.'),
     STUDENT_USERNAME_PREFIXES: setting(parse.listOrAny(prefix), 'CPE', 'What a matriculation number may start with; `*` for anything.'),
     STUDENT_USERNAME_MIN_LENGTH: setting(parse.integer(1, 32), '9', 'Least length of a matriculation number, without slashes.'),
     STUDENT_EMAIL_DOMAINS: setting(parse.listOrAny(parse.domain), 'futa.edu.ng', "Exact domains of students' addresses; `*` for any."),

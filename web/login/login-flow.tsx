@@ -1,0 +1,30 @@
+import { useState } from 'preact/hooks';
+import { Loading } from '../ui/loading.js';
+import { AwaitingApproval } from './awaiting-approval.js';
+import { PasswordStep } from './password-step.js';
+import { ProfileStep } from './profile-step.js';
+import { UnconfirmedStep } from './unconfirmed-step.js';
+import { useSendingOn, useUser } from './use-user.js';
+
+/** The steps before there is a session. One that starts a session need tell nobody. */
+export type Step =
+  { name: 'password' } | { name: 'unconfirmed'; identifier: string } | { name: 'unapproved' };
+
+const FIRST: Step = { name: 'password' };
+
+export function LoginFlow() {
+  const user = useUser();
+  const [step, goTo] = useState<Step>(FIRST);
+  useSendingOn(user?.profileComplete ? user : null);
+
+  if (user && !user.profileComplete) return <ProfileStep key={user.id} user={user} />;
+  if (user !== null) return <Loading />;
+  switch (step.name) {
+    case 'password':
+      return <PasswordStep goTo={goTo} />;
+    case 'unconfirmed':
+      return <UnconfirmedStep identifier={step.identifier} back={() => goTo(FIRST)} />;
+    case 'unapproved':
+      return <AwaitingApproval />;
+  }
+}

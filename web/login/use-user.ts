@@ -1,0 +1,21 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { Account } from '../../src/client/index.js';
+import { matric } from '../api/client.js';
+import { destination, withNext } from './destination.js';
+
+/** Who is logged in, in any tab. Undefined until that is known, and null when it can't be. */
+export function useUser(): Account | null | undefined {
+  const [user, setUser] = useState<Account | null>();
+  useEffect(() => {
+    matric.currentUser().then(setUser, () => setUser(null));
+    return matric.onChange(setUser);
+  }, []);
+  return user;
+}
+
+/** Takes someone who is logged in off a page for visitors. The login page asks for a profile. */
+export function useSendingOn(user?: Account | null): void {
+  useEffect(() => {
+    if (user) location.replace(user.profileComplete ? destination() : withNext('/login'));
+  }, [user]);
+}
