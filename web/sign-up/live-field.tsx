@@ -48,7 +48,9 @@ export function LiveField({ form, name, ...field }: Props) {
       problem={problem?.message}
       invalid={finished && check?.valid === false}
     >
-      {name === 'password' && <StrengthMeter check={touched ? check : undefined} />}
+      {name === 'password' && (
+        <StrengthMeter check={touched && form.judged.password ? check : undefined} />
+      )}
       {rules.length > 0 && <Checklist rules={rules} touched={touched} />}
       {(name === 'username' || name === 'email') && (
         <span class="unseen" role="status">
