@@ -268,7 +268,10 @@ export type ActivateAccountMutationVariables = Exact<{
 }>;
 
 
-export type ActivateAccountMutation = { activateAccount: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+export type ActivateAccountMutation = { activateAccount: { user?:
+      | { status: AccountStatus }
+      | { status: AccountStatus }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
   input: ResendActivationInput;
@@ -356,6 +359,9 @@ export const CheckLinkDocument = new TypedDocumentString(`
 export const ActivateAccountDocument = new TypedDocumentString(`
     mutation ActivateAccount($input: ActivateAccountInput!) {
   activateAccount(input: $input) {
+    user {
+      status
+    }
     errors {
       ...Problem
     }
