@@ -20,6 +20,9 @@ export interface ClientOptions {
   webSocketImpl?: unknown;
 }
 
+/** The pause before a watch that has ended, with the session still alive, starts again. */
+const REWATCH_MS = 5000;
+
 export class MatricClient {
   private readonly http: Http;
   private readonly session: Session;
@@ -54,32 +57,28 @@ export class MatricClient {
 
   /** Holds a socket open, so that a session that is ended elsewhere ends here at once. */
   watchSession(): () => void {
-    let unsubscribe = () => {};
-    let watched: string | undefined;
-    let stopped = false;
-    const recheck = () => void this.reloadUser().catch(() => undefined);
-    const follow = (user?: Account | null) => {
-      if (stopped || user?.id === watched) return;
-      watched = user?.id;
-      unsubscribe();
-      if (!user) return;
-      // Another tab may have started a new session meanwhile, so this asks rather than assumes.
-      const again = () =>
-        void this.reloadUser().then(
-          (now) => {
-            watched = undefined;
-            follow(now);
-          },
-          () => undefined,
-        );
-      unsubscribe = this.subscribe(api.SessionEndedDocument, {}, { next: again, error: recheck });
+    let cancel = () => {};
+    const watch = () => {
+      cancel();
+      if (!this.session.user) return;
+      let again: ReturnType<typeof setTimeout> | undefined;
+      // The server may be away, or another tab may have a new session: ask, and never assume.
+      const ask = () => {
+        void this.reloadUser().catch(() => undefined);
+        again ??= setTimeout(watch, REWATCH_MS);
+      };
+      const unsubscribe = this.subscribe(api.SessionEndedDocument, {}, { next: ask, error: ask });
+      cancel = () => {
+        clearTimeout(again);
+        unsubscribe();
+      };
     };
-    const stopListening = this.onChange(follow);
-    this.currentUser().then(follow, () => undefined);
+    const stopListening = this.onChange(watch);
+    watch();
+    void this.currentUser().catch(() => undefined);
     return () => {
-      stopped = true;
       stopListening();
-      unsubscribe();
+      cancel();
     };
   }
 

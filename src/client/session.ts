@@ -12,21 +12,28 @@ export type Account = AccountFragment;
 /** A token is renewed after this share of its life, so that it doesn't expire on the way. */
 const USED_SHARE = 0.9;
 
-/** From the token's own two times, because a phone's clock may be hours out. */
-function lifeInMs(accessToken: string): number {
-  const payload = (accessToken.split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/');
-  const { iat, exp } = JSON.parse(atob(payload)) as { iat: number; exp: number };
-  return (exp - iat) * 1000;
+interface Access {
+  token: string;
+  sessionId: string;
+  renewAt: number;
+}
+
+function accessOf(token: string): Access {
+  const payload = (token.split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/');
+  const { sid, iat, exp } = JSON.parse(atob(payload)) as { sid: string; iat: number; exp: number };
+  // From the token's own two times, because a phone's clock may be hours out.
+  return { token, sessionId: sid, renewAt: Date.now() + (exp - iat) * 1000 * USED_SHARE };
 }
 
 /** Holds the access token in memory, and renews it one refresh at a time. */
 export class Session {
   /** Undefined until the first refresh has told. */
   user: Account | null | undefined;
-  private access?: { token: string; renewAt: number };
+  private access?: Access;
   private refreshing?: Promise<void>;
   private last: Promise<unknown> = Promise.resolve();
   private readonly listeners = new Set<(user: Account | null) => void>();
+  private readonly switchListeners = new Set<() => void>();
   private readonly tabs: Tabs;
 
   /** With no storage, the refresh token is in the cookie. */
@@ -35,14 +42,21 @@ export class Session {
     private readonly http: Http,
     private readonly storage?: TokenStorage,
   ) {
-    this.tabs = new Tabs(`matric ${url}`, () => void this.refresh().catch(() => undefined));
+    // A refresh that is under way may be older than the other tab's news, so this joins none.
+    const catchUp = () => void this.inTurn(() => this.renew()).catch(() => undefined);
+    this.tabs = new Tabs(`matric ${url}`, catchUp);
+  }
+
+  /** The token in hand, which may have expired. */
+  get lastToken(): string | null {
+    return this.access?.token ?? null;
   }
 
   /** Null when nobody is logged in. It throws, and keeps the session, when the server is away. */
   async accessToken(): Promise<string | null> {
     const stale = this.user === undefined || (this.access && Date.now() >= this.access.renewAt);
     await (stale ? this.refresh() : this.refreshing);
-    return this.access?.token ?? null;
+    return this.lastToken;
   }
 
   /** Call this when a server has refused the token. Many who report one token cause one refresh. */
@@ -68,10 +82,9 @@ export class Session {
     this.tabs.announce();
   }
 
+  /** Takes up a change to the account. An answer that comes after a logout changes nothing. */
   setUser(user: Account | null): void {
-    const changed = JSON.stringify(user) !== JSON.stringify(this.user);
-    this.user = user;
-    if (changed) for (const listener of [...this.listeners]) listener(user);
+    if (user && user.id === this.user?.id && this.publish(user)) this.tabs.announce();
   }
 
   onChange(listener: (user: Account | null) => void): () => void {
@@ -79,18 +92,28 @@ export class Session {
     return () => this.listeners.delete(listener);
   }
 
+  /** Tells when the session is no longer the same one, even if the person is. */
+  onSwitch(listener: () => void): void {
+    this.switchListeners.add(listener);
+  }
+
   close(): void {
     this.tabs.close();
   }
 
   private refresh(): Promise<void> {
-    return (this.refreshing ??= this.inTurn(async () => {
-      // Read within the turn: another tab may have rotated it meanwhile.
-      const refreshToken = await this.storage?.get();
-      if (this.storage && !refreshToken) return this.adopt({});
-      const answer = await this.http.post(RefreshSessionDocument, { input: { refreshToken } });
-      return this.adopt(answer.refreshSession);
-    }).finally(() => (this.refreshing = undefined)));
+    this.refreshing ??= this.inTurn(() => this.renew()).finally(
+      () => (this.refreshing = undefined),
+    );
+    return this.refreshing;
+  }
+
+  /** Call this within a turn: until then, another tab may rotate the token. */
+  private async renew(): Promise<void> {
+    const refreshToken = await this.storage?.get();
+    if (this.storage && !refreshToken) return this.adopt({});
+    const answer = await this.http.post(RefreshSessionDocument, { input: { refreshToken } });
+    return this.adopt(answer.refreshSession);
   }
 
   /** So that a slow refresh can't undo the login or logout that came after it. */
@@ -102,8 +125,17 @@ export class Session {
 
   private async adopt({ tokens, user }: Partial<AuthFragment>): Promise<void> {
     await this.storage?.set(tokens?.refreshToken ?? null);
-    const token = tokens?.accessToken;
-    this.access = token ? { token, renewAt: Date.now() + lifeInMs(token) * USED_SHARE } : undefined;
-    this.setUser(user ?? null);
+    const before = this.access?.sessionId;
+    this.access = tokens ? accessOf(tokens.accessToken) : undefined;
+    if (this.access?.sessionId !== before) for (const listener of this.switchListeners) listener();
+    this.publish(user ?? null);
+  }
+
+  /** True when it was news. */
+  private publish(user: Account | null): boolean {
+    if (JSON.stringify(user) === JSON.stringify(this.user)) return false;
+    this.user = user;
+    for (const listener of [...this.listeners]) listener(user);
+    return true;
   }
 }

@@ -55,8 +55,8 @@ export class Socket {
 
   private connect(): Client {
     const { session } = this;
-    let token: string | null = null;
-    let connectedAs: string | undefined;
+    // What the open socket was given, and undefined while none has been given anything.
+    let token: string | null | undefined;
     const client = createClient({
       url: this.url.replace(/^http/, 'ws'),
       webSocketImpl: this.webSocketImpl,
@@ -73,8 +73,7 @@ export class Socket {
         ),
       async connectionParams() {
         // graphql-ws gives up for good if this throws. An old token gets a close that it retries.
-        token = await session.accessToken().catch(() => token);
-        connectedAs = session.user?.id;
+        token = await session.accessToken().catch(() => session.lastToken);
         return token ? { authorization: `Bearer ${token}` } : {};
       },
       on: {
@@ -83,15 +82,13 @@ export class Socket {
         closed: (event) => {
           const { code } = event as { code: number };
           this.down = code !== 1000;
-          if (code === TOKEN_REFUSED || code === SESSION_ENDED) session.distrust(token);
+          if (token && (code === TOKEN_REFUSED || code === SESSION_ENDED)) session.distrust(token);
+          token = undefined;
         },
       },
     });
-    let known = session.user;
-    session.onChange((user) => {
-      if (known !== undefined && user?.id !== known?.id && user?.id !== connectedAs)
-        client.terminate();
-      known = user;
+    session.onSwitch(() => {
+      if (token !== undefined) client.terminate();
     });
     return client;
   }

@@ -26,7 +26,7 @@ export class Tabs {
     return locks ? locks.request(this.name, work) : work();
   }
 
-  /** Says that someone has logged in or out. It carries no token. */
+  /** Says that someone has logged in or out, or changed the account. It carries no token. */
   announce(): void {
     this.channel?.postMessage('changed');
   }

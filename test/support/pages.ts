@@ -25,7 +25,7 @@ export function usePages(): (url: string) => Promise<Page> {
   afterAll(() => browser.close());
 
   return async (url) => {
-    const page = await browser.newPage();
+    const page = await (await browser.newContext()).newPage();
     page.setDefaultTimeout(PATIENCE_MS);
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (entry) => {

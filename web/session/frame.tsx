@@ -10,7 +10,7 @@ import { Avatar } from './avatar.js';
 import './frame.css';
 
 const NavLink = ({ href, children }: { href: string; children: ComponentChildren }) => (
-  <a href={href} aria-current={location.pathname === href ? 'page' : undefined}>
+  <a class="nav-link" href={href} aria-current={location.pathname === href ? 'page' : undefined}>
     {children}
   </a>
 );
@@ -48,7 +48,7 @@ export function AppFrame({ user, title, children }: Props) {
   }
 
   const links = (
-    <div class="app-nav">
+    <>
       <NavLink href="/account">
         <Avatar person={user} size="small" />
         Account
@@ -57,7 +57,7 @@ export function AppFrame({ user, title, children }: Props) {
       <button type="button" onClick={logOut}>
         Log out
       </button>
-    </div>
+    </>
   );
   return (
     <div class="app-frame">

@@ -1,12 +1,20 @@
-import type { ComponentChildren } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { type ComponentChildren, Fragment } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Account } from '../../src/client/index.js';
 import { matric, sentenceFor } from '../api/client.js';
 import { Card } from '../ui/card.js';
 
+interface Props {
+  /** Keeps the page up though the session ends, for a step that ends it and has a last word. */
+  linger?: boolean;
+  children: (user: Account) => ComponentChildren;
+}
+
 /** Shows its page to someone who is logged in, and sends anyone else to log in and come back. */
-export function SignedIn({ children }: { children: (user: Account) => ComponentChildren }) {
+export function SignedIn({ linger, children }: Props) {
   const [user, setUser] = useState<Account | null>();
+  const shown = useRef(user);
+  if (user || !linger) shown.current = user;
   const [failure, setFailure] = useState<string>();
 
   useEffect(() => {
@@ -17,14 +25,21 @@ export function SignedIn({ children }: { children: (user: Account) => ComponentC
 
   useEffect(() => {
     const next = location.pathname + location.search + location.hash;
-    if (user === null) location.replace(`/login?${new URLSearchParams({ next }).toString()}`);
-  }, [user]);
+    if (user === null && !linger)
+      location.replace(`/login?${new URLSearchParams({ next }).toString()}`);
+  }, [user, linger]);
 
-  if (user) return <>{children(user)}</>;
-  if (!failure) return <p class="waiting">Loading…</p>;
+  // The key keeps one person's drafts from the next, who may log in from another tab.
+  if (shown.current) return <Fragment key={shown.current.id}>{children(shown.current)}</Fragment>;
+  if (!failure)
+    return (
+      <p class="waiting" role="status">
+        <span class="spinner" /> Loading…
+      </p>
+    );
   return (
     <Card title="We couldn't load your account" icon="alert" tone="bad">
-      <p>{failure}</p>
+      <p role="alert">{failure}</p>
       <button class="button" onClick={() => location.reload()}>
         Try again
       </button>
