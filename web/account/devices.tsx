@@ -1,0 +1,67 @@
+import { request } from '../api/client.js';
+import {
+  OwnSessionsDocument,
+  RevokeOtherSessionsDocument,
+  RevokeSessionDocument,
+} from '../generated/operations.js';
+import { Panel } from '../session/panel.js';
+import { formatDateTime } from '../session/time.js';
+import { useSectionQuery } from './changes.js';
+import { deviceName } from './device-name.js';
+import { Pending, useOutcome } from './outcome.js';
+
+/** A session that has ended meanwhile is what the person wanted. */
+async function revoke(id: string) {
+  const { revokeSession } = await request(RevokeSessionDocument, { input: { id } });
+  return revokeSession.errors.filter(({ code }) => code !== 'NOT_FOUND');
+}
+
+const revokeOthers = async () =>
+  (await request(RevokeOtherSessionsDocument)).revokeOtherSessions.errors;
+
+export function Devices() {
+  const outcome = useOutcome();
+  const query = useSectionQuery(OwnSessionsDocument, {});
+  const sessions = [...(query.data?.mySessions ?? [])].sort((a, b) => +b.current - +a.current);
+
+  return (
+    <Panel title="Where you are logged in">
+      <Pending query={query} />
+      <ul class="entries">
+        {sessions.map(({ id, current, userAgent, ipAddress, lastSeenAt }) => {
+          const name = deviceName(userAgent);
+          const seen = current ? 'Active now' : `Last active ${formatDateTime(lastSeenAt)}`;
+          return (
+            <li key={id}>
+              <p>
+                <strong>{name}</strong>
+                <span class="note">{[seen, ipAddress].filter(Boolean).join(' · ')}</span>
+              </p>
+              {current ? (
+                <span class="this-device">This device</span>
+              ) : (
+                <button
+                  class="button secondary"
+                  type="button"
+                  onClick={() => void outcome.remove(() => revoke(id), `${name} is logged out.`)}
+                >
+                  Log out<span class="unseen"> {name}</span>
+                </button>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      {sessions.length > 1 && (
+        <button
+          class="button secondary"
+          type="button"
+          onClick={() => void outcome.remove(revokeOthers, 'Your other devices are logged out.')}
+        >
+          Log out all other devices
+        </button>
+      )}
+      {outcome.view}
+    </Panel>
+  );
+}
