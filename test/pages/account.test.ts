@@ -49,7 +49,7 @@ test('a student edits the profile, is told what is wrong, and hears that it is s
   const page = await accountOf(student);
   await page.getByLabel('First name').fill('');
   await page.getByLabel('Level').selectOption('300L');
-  await page.getByLabel('Gender').selectOption({ label: 'Prefer not to say' });
+  await page.getByLabel('Gender').selectOption({ label: 'Rather not say' });
   await page.getByLabel('Biography').fill('Robots.\nAnd chess.');
   await press(page, 'Save profile');
   await section(page, 'Profile').getByRole('alert').waitFor();

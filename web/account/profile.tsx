@@ -6,17 +6,13 @@ import { OwnProfileChoicesDocument } from '../generated/operations.js';
 import { Panel } from '../session/panel.js';
 import { Field } from '../ui/field.js';
 import { Form } from '../ui/form.js';
-import { Select, TextArea } from './inputs.js';
+import { GenderField } from '../ui/gender-field.js';
+import { SelectField } from '../ui/select-field.js';
+import { BiographyField } from './biography-field.js';
 import { Pending, useOutcome } from './outcome.js';
 
 type Name = 'firstName' | 'lastName' | 'gender' | 'level' | 'title' | 'biography';
 type Values = Partial<Record<Name, string | null>>;
-
-const GENDERS: Record<Gender, string> = {
-  FEMALE: 'Female',
-  MALE: 'Male',
-  UNDISCLOSED: 'Prefer not to say',
-};
 
 export function Profile({ user }: { user: Account }) {
   const outcome = useOutcome();
@@ -38,8 +34,7 @@ export function Profile({ user }: { user: Account }) {
   const optionsOf = (name: 'level' | 'title') => {
     const offered = choices.data?.signUpRules[`${name}s`] ?? [];
     const held = (user as Values)[name];
-    const all = held && !offered.includes(held) ? [held, ...offered] : offered;
-    return all.map((value) => ({ value, label: value }));
+    return held && !offered.includes(held) ? [held, ...offered] : offered;
   };
 
   async function save() {
@@ -63,22 +58,29 @@ export function Profile({ user }: { user: Account }) {
         onDone={() => outcome.succeed('Your profile is saved.')}
       >
         <div class="pairs">
-          <Field label="First name" autocomplete="given-name" {...bind('firstName')} />
-          <Field label="Last name" autocomplete="family-name" {...bind('lastName')} />
-          <Select
-            label="Gender"
-            options={Object.entries(GENDERS).map(([value, label]) => ({ value, label }))}
-            {...bind('gender')}
+          <Field
+            label="First name"
+            autocomplete="given-name"
+            autocapitalize="words"
+            {...bind('firstName')}
+          />
+          <Field
+            label="Last name"
+            autocomplete="family-name"
+            autocapitalize="words"
+            {...bind('lastName')}
+          />
+          <GenderField
+            value={(values.gender ?? '') as Gender | ''}
+            onValue={bind('gender').onValue}
           />
           {user.kind === 'STUDENT' ? (
-            <Select label="Level" options={optionsOf('level')} {...bind('level')} />
+            <SelectField label="Level" options={optionsOf('level')} {...bind('level')} />
           ) : (
-            <Select label="Title" options={optionsOf('title')} {...bind('title')} />
+            <SelectField label="Title" options={optionsOf('title')} {...bind('title')} />
           )}
         </div>
-        <TextArea label="Biography" {...bind('biography')}>
-          <p class="note">Optional. Plain text, up to 1,000 characters.</p>
-        </TextArea>
+        <BiographyField {...bind('biography')} />
       </Form>
       {outcome.view}
     </Panel>

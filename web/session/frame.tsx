@@ -54,7 +54,7 @@ export function AppFrame({ user, title, children }: Props) {
         Account
       </NavLink>
       {user.permissions.length > 0 && <StaffLink held={user.permissions} />}
-      <button type="button" onClick={logOut}>
+      <button class="nav-link" type="button" onClick={logOut}>
         Log out
       </button>
     </>
