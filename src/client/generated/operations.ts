@@ -255,9 +255,9 @@ export type UserKind =
 
 export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
-type Account_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
+type Account_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
 
-type Account_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
+type Account_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
 
 export type AccountFragment =
   | Account_Lecturer_Fragment
@@ -265,8 +265,8 @@ export type AccountFragment =
 ;
 
 export type AuthFragment = { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
    | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
 export type DoneFragment = { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
@@ -277,8 +277,8 @@ export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type MeQuery = { me?:
-    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
    | null };
 
 export type SignUpRulesQueryVariables = Exact<{ [key: string]: never; }>;
@@ -332,8 +332,8 @@ export type ActivateAccountMutationVariables = Exact<{
 
 
 export type ActivateAccountMutation = { activateAccount: { user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
@@ -370,8 +370,8 @@ export type UpdateProfileMutationVariables = Exact<{
 
 
 export type UpdateProfileMutation = { updateProfile: { user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LoginMutationVariables = Exact<{
@@ -380,8 +380,8 @@ export type LoginMutationVariables = Exact<{
 
 
 export type LoginMutation = { login: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RefreshSessionMutationVariables = Exact<{
@@ -390,8 +390,8 @@ export type RefreshSessionMutationVariables = Exact<{
 
 
 export type RefreshSessionMutation = { refreshSession: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
@@ -428,6 +428,8 @@ export const AccountFragmentDoc = new TypedDocumentString(`
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -474,6 +476,8 @@ fragment Account on User {
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -535,6 +539,8 @@ export const MeDocument = new TypedDocumentString(`
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -681,6 +687,8 @@ fragment Account on User {
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -785,6 +793,8 @@ fragment Account on User {
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -816,6 +826,8 @@ fragment Account on User {
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
@@ -859,6 +871,8 @@ fragment Account on User {
   gender
   status
   profileComplete
+  biography
+  pendingEmail
   avatarUrl
   superuser
   permissions
