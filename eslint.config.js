@@ -18,6 +18,8 @@ const LAYERS = [
   'signup',
   'validation',
   'passwords',
+  'factors',
+  'provider',
   'profile',
   'admin',
   'imports',

@@ -94,6 +94,7 @@ export class Accounts {
       credentialsVersion: 0,
       awaitingApproval: false,
       superuser: false,
+      hasSecondFactor: false,
       roles: [],
       directPermissions: [],
       createdAt: this.clock.now(),

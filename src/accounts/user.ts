@@ -110,6 +110,15 @@ export abstract class User {
   @Field(() => Boolean, { description: 'A superuser holds every permission, listed or not.' })
   superuser!: boolean;
 
+  @Column('boolean', { default: false })
+  @Field(() => Boolean, { description: 'Whether a login needs a code or a passkey too.' })
+  hasSecondFactor!: boolean;
+
+  @Field(() => Boolean, { description: 'False for someone who has never chosen one.' })
+  get hasPassword(): boolean {
+    return Boolean(this.passwordHash);
+  }
+
   @VirtualColumn('json', { query: rolesOf })
   @Field(() => [Role], { description: 'By name.' })
   roles!: Omit<Role, 'nameKey'>[];

@@ -1,4 +1,5 @@
 import type { Feature } from '../core/feature.js';
+import { buildFactors } from '../factors/feature.js';
 import { Deletion } from '../profile/deletion.js';
 import { AuditLog } from './audit-log.js';
 import { AuditResolver } from './audit-resolver.js';
@@ -24,11 +25,12 @@ export const adminFeature: Feature = {
     OverviewResolver,
   ],
   // prettier-ignore
-  build({ db, rules, accounts, sessions, outbox, audit, events, clock }) {
+  build(core) {
+    const { db, rules, accounts, sessions, outbox, audit, events, clock } = core;
     const authority = new Authority(db, accounts);
     const editor = new UserEditor(db, rules, accounts, authority, outbox, audit, clock);
     const deletion = new Deletion(accounts, outbox, audit);
-    const moderation = new Moderation(db, accounts, authority, sessions, deletion, outbox, audit, clock);
+    const moderation = new Moderation(db, accounts, authority, sessions, deletion, buildFactors(core).enrolment, outbox, audit, clock);
     return {
       resolvers: [
         new UsersResolver(new Directory(db, accounts), editor),

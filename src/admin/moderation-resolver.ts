@@ -69,6 +69,14 @@ export class ModerationResolver {
     return { user: await this.moderation.sendInvitation(viewer, id), errors: [] };
   }
 
+  @Allow('users.recover')
+  @Mutation(() => UserPayload, {
+    description: "Removes someone's second factors, ends their sessions and tells them.",
+  })
+  async clearSecondFactors(@One() { id }: UserIdInput, @CurrentViewer() viewer: Viewer) {
+    return { user: await this.moderation.clearSecondFactors(viewer, id), errors: [] };
+  }
+
   @Allow('users.delete')
   @Mutation(() => OkPayload, { description: 'Deletes an account for good.' })
   async deleteUser(@One() { id }: UserIdInput, @CurrentViewer() viewer: Viewer) {

@@ -1,7 +1,8 @@
 import { type Accounts, mailVariables } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
-import { Refusal } from '../api/errors.js';
+import { forbidden, Refusal } from '../api/errors.js';
 import type { Audit, Entry } from '../audit/audit.js';
+import type { Enrolment } from '../factors/enrolment.js';
 import type { Outbox } from '../mail/outbox.js';
 import { RESET_MAIL } from '../passwords/passwords.js';
 import type { Clock } from '../platform/clock.js';
@@ -25,6 +26,7 @@ export class Moderation {
     private readonly authority: Authority,
     private readonly sessions: Sessions,
     private readonly deletion: Deletion,
+    private readonly enrolment: Enrolment,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
     private readonly clock: Clock,
@@ -86,6 +88,16 @@ export class Moderation {
       }
       await this.outbox.add(transaction, INVITATION_MAIL, user.email);
       return true;
+    });
+  }
+
+  clearSecondFactors(viewer: Viewer, id: string): Promise<User> {
+    return this.authority.over(viewer, id, async (transaction, user) => {
+      // Either would let a stolen session get round a factor.
+      if (user.id === viewer.user.id) throw forbidden('Remove your own factors in your account.');
+      if (!viewer.user.holdsAllOf(user)) throw forbidden('This account holds more than you do.');
+      await this.enrolment.clear(transaction, viewer, user);
+      return user;
     });
   }
 

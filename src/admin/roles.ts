@@ -10,8 +10,8 @@ import type { Audit, Entry } from '../audit/audit.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { isUuid } from '../platform/database/failures.js';
 import type { Events } from '../platform/events.js';
-import { checkPermissions, checkRoleName } from '../rules/permissions.js';
-import { normaliseName } from '../rules/profile.js';
+import { checkPermissions } from '../rules/permissions.js';
+import { checkLabel, normaliseName } from '../rules/profile.js';
 import type { Verdict } from '../rules/verdict.js';
 import { ErrorCode } from '../rules/vocabulary.js';
 import type { Viewer } from '../sessions/authenticator.js';
@@ -120,7 +120,7 @@ export class Roles {
     const name = normaliseName(wanted.name);
     const permissions = tidy(wanted.permissions);
     Refusal.ifAny([
-      ...at('name', checkRoleName(name)),
+      ...at('name', checkLabel(name, 'role')),
       ...at('permissions', checkPermissions(permissions)),
     ]);
     requireHeld(viewer, added(permissions, before.permissions));

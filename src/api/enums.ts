@@ -53,6 +53,8 @@ describeEnum(ErrorCode, 'ErrorCode', 'What is wrong. Later releases may add code
   SIGN_UP_CLOSED: 'Accounts of this kind are made by invitation only.',
   LAST_SUPERUSER: 'The change would leave no active superuser.',
   TOO_LARGE: 'The file or list is over its limit.',
+  SECOND_FACTOR_REQUIRED: "Send the payload's `challenge` to `completeLogin`.",
+  PROOF_REQUIRED: 'Call `proveIdentity` or log in again, and then repeat the mutation.',
   DUPLICATE: 'Another row of the same file has this value.',
 });
 

@@ -73,6 +73,12 @@ program
     (await import('./create-admin.js')).createAdmin(email),
   );
 
+program
+  .command('clear-factors')
+  .description("remove an account's second factors, when they are lost")
+  .argument('<account>', 'its username or address')
+  .action(async (account: string) => (await import('./clear-factors.js')).clearFactors(account));
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

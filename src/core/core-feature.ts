@@ -4,6 +4,7 @@ import { AuditEvent } from '../audit/audit-event.js';
 import { Link } from '../links/link.js';
 import { LinksResolver } from '../links/resolver.js';
 import { OutboxMail } from '../mail/outbox-mail.js';
+import { Challenge } from '../sessions/challenges.js';
 import { Login } from '../sessions/login.js';
 import { LoginResolver } from '../sessions/login-resolver.js';
 import { Refresh } from '../sessions/refresh.js';
@@ -22,6 +23,7 @@ export const coreFeature: Feature = {
     RoleHolder,
     AuditEvent,
     Link,
+    Challenge,
     Session,
     RefreshToken,
     SigningKey,
@@ -30,7 +32,7 @@ export const coreFeature: Feature = {
   resolvers: [LinksResolver, LoginResolver, SessionsResolver],
   build(core) {
     const { settings, db, accounts, audit, sessions, clock } = core;
-    const login = new Login(db, accounts, core.hasher, core.guesses, sessions, audit);
+    const login = new Login(db, accounts, core.hasher, core.guesses, core.gate, audit);
     const refresh = new Refresh(settings, db, sessions, audit, clock);
     return {
       resolvers: [

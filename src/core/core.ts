@@ -8,6 +8,8 @@ import type { Platform } from '../platform/platform.js';
 import { Rules } from '../rules/rules.js';
 import { AccessTokens } from '../sessions/access-tokens.js';
 import { Authenticator } from '../sessions/authenticator.js';
+import { Challenges } from '../sessions/challenges.js';
+import { Gate } from '../sessions/gate.js';
 import { Handover } from '../sessions/handover.js';
 import { Sessions } from '../sessions/sessions.js';
 import { SigningKeys } from '../sessions/signing-keys.js';
@@ -26,6 +28,8 @@ export async function buildCore(platform: Platform) {
   const audit = new Audit(db, clock);
   const signingKeys = await SigningKeys.load(db, settings.SECRET, clock);
   const accessTokens = new AccessTokens(settings, signingKeys, clock);
+  const sessions = new Sessions(settings, db, accounts, audit, events, clock);
+  const challenges = new Challenges(db, clock);
   return {
     ...platform,
     rules,
@@ -38,8 +42,10 @@ export async function buildCore(platform: Platform) {
     hasher: await PasswordHasher.create(settings),
     links: new Links(settings, db, accounts, throttle, clock),
     linkRequests: new LinkRequests(db, rules, outbox, throttle),
-    authenticator: new Authenticator(db, accessTokens, accounts),
+    authenticator: new Authenticator(settings, db, accessTokens, accounts, clock),
     handover: new Handover(accessTokens, clock),
-    sessions: new Sessions(settings, db, accounts, audit, events, clock),
+    sessions,
+    challenges,
+    gate: new Gate(sessions, challenges),
   };
 }

@@ -20,7 +20,9 @@ export class ResetPasswordInput {
 
 @InputType({ description: 'What `changePassword` needs.' })
 export class ChangePasswordInput {
-  @Field(() => String, { description: 'A wrong one counts as a guess, as at login.' })
+  @Field(() => String, {
+    description: 'A wrong one counts as a guess, as at login. Empty when the account has none.',
+  })
   currentPassword!: string;
 
   @Obeys('password')

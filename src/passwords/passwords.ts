@@ -67,7 +67,7 @@ export class Passwords {
 
   async change(viewer: Viewer, input: ChangePasswordInput, caller: Caller): Promise<void> {
     const { user: found, sessionId } = viewer;
-    const proof = await this.proof.check(found, input, 'currentPassword', caller);
+    const proof = await this.proof.check(viewer, input, 'currentPassword', caller);
     Refusal.ifAny([...proof.problems, ...problemsOf(input, this.rules, found)]);
     const hash = await this.hasher.hash(input.newPassword);
 

@@ -6,7 +6,8 @@ import type { UserError } from '../api/payloads.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import type { Transaction } from '../platform/database/database.js';
 import { ErrorCode } from '../rules/vocabulary.js';
-import { requireActive } from '../sessions/login.js';
+import type { Viewer } from '../sessions/authenticator.js';
+import { requireActive, requireRecentProof } from '../sessions/standing.js';
 import type { Guesses } from '../throttling/guesses.js';
 
 export interface Proof {
@@ -26,19 +27,24 @@ export class OwnerProof {
 
   /** `field` names the input's current password. A wrong one counts as a guess, as at login. */
   async check<Field extends string>(
-    found: User,
+    viewer: Viewer,
     input: Record<NoInfer<Field>, string>,
     field: Field,
     caller: Caller,
   ): Promise<Proof> {
+    const found = viewer.user;
+    // A password alone is not enough beside a second factor, and some accounts have none.
+    if (found.hasSecondFactor || !found.passwordHash) requireRecentProof(viewer);
     const wrong: UserError = {
       field,
       code: ErrorCode.INVALID_CREDENTIALS,
       message: "That isn't your current password.",
     };
-    const right = await this.guesses.attempt(guessTarget(found), caller, () =>
-      this.hasher.verify(found.passwordHash, input[field]),
-    );
+    const right =
+      !found.passwordHash ||
+      (await this.guesses.attempt(guessTarget(found), caller, () =>
+        this.hasher.verify(found.passwordHash, input[field]),
+      ));
     return {
       problems: right ? [] : [wrong],
       lock: async (transaction) => {

@@ -18,7 +18,7 @@ import { normaliseEmail } from '../rules/email.js';
 import type { Rules } from '../rules/rules.js';
 import { ErrorCode } from '../rules/vocabulary.js';
 import { sessionHasEnded, type Viewer } from '../sessions/authenticator.js';
-import { requireActive } from '../sessions/login.js';
+import { requireActive } from '../sessions/standing.js';
 import type { Throttle } from '../throttling/throttle.js';
 import type { ChangeEmailInput } from './inputs.js';
 
@@ -54,7 +54,7 @@ export class EmailChange {
   };
 
   async request(viewer: Viewer, input: ChangeEmailInput, caller: Caller): Promise<User> {
-    const proof = await this.proof.check(viewer.user, input, 'password', caller);
+    const proof = await this.proof.check(viewer, input, 'password', caller);
     Refusal.ifAny([...(await this.problemsOfAddress(viewer.user, input)), ...proof.problems]);
     await this.throttle.spend('LIMIT_OWN_ACCOUNT', `email ${viewer.user.id}`);
     const email = normaliseEmail(input.email);

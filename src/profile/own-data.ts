@@ -36,6 +36,7 @@ const profileOf = (user: User) => ({
   confirmedAt: user.confirmedAt,
   lastLoginAt: user.lastLoginAt,
   lastLoginAddress: user.lastLoginAddress,
+  hasSecondFactor: user.hasSecondFactor,
   superuser: user.superuser,
   directPermissions: user.directPermissions,
 });
@@ -91,7 +92,7 @@ export class OwnData {
   }
 
   async delete(viewer: Viewer, input: DeleteMyAccountInput, caller: Caller): Promise<void> {
-    const proof = await this.proof.check(viewer.user, input, 'password', caller);
+    const proof = await this.proof.check(viewer, input, 'password', caller);
     Refusal.ifAny(proof.problems);
     await this.db.transaction(async (transaction) =>
       this.deletion.delete(transaction, await proof.lock(transaction), viewer),

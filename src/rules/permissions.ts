@@ -1,4 +1,4 @@
-import { judge, lengthOf, rule, type Verdict } from './verdict.js';
+import { judge, rule, type Verdict } from './verdict.js';
 import { ErrorCode } from './vocabulary.js';
 
 /** Matric's own permissions. Any other name belongs to an application, and is only carried. */
@@ -8,6 +8,7 @@ export const PERMISSIONS = {
   'users.edit': "Change an account's profile and address, and send it a reset link.",
   'users.approve': 'Approve sign-ups, and activate accounts.',
   'users.suspend': 'Suspend and restore accounts, and end their sessions.',
+  'users.recover': 'Clear the second factors of someone who has lost them.',
   'users.delete': 'Delete accounts.',
   'users.import': 'Import a roster.',
   'roles.manage': 'Define roles, and give roles and permissions that one holds oneself.',
@@ -26,7 +27,6 @@ export const isPermissionName = (name: string) =>
 
 /** They all travel in each access token, which travels in a header. */
 const MOST_PERMISSIONS = 100;
-const LONGEST_ROLE_NAME = 150;
 
 export const checkPermissions = (names: string[]): Verdict =>
   judge('given', '', [
@@ -41,21 +41,5 @@ export const checkPermissions = (names: string[]): Verdict =>
       names.length <= MOST_PERMISSIONS,
       `At most ${MOST_PERMISSIONS}`,
       `Give at most ${MOST_PERMISSIONS} permissions.`,
-    ),
-  ]);
-
-export const checkRoleName = (name: string): Verdict =>
-  judge(name, 'Give the role a name.', [
-    rule(
-      ErrorCode.INVALID_FORMAT,
-      !/\p{C}/u.test(name),
-      'One line of text',
-      "A role's name is one line of text.",
-    ),
-    rule(
-      ErrorCode.TOO_LONG,
-      lengthOf(name) <= LONGEST_ROLE_NAME,
-      `At most ${LONGEST_ROLE_NAME} characters`,
-      `A role's name has at most ${LONGEST_ROLE_NAME} characters.`,
     ),
   ]);

@@ -75,3 +75,22 @@ export function checkBiography(text: string): Verdict {
     ),
   ]);
 }
+
+const LONGEST_LABEL = 150;
+
+/** The name of a thing, such as a role or a passkey. */
+export const checkLabel = (name: string, thing: string): Verdict =>
+  judge(name, `Give the ${thing} a name.`, [
+    rule(
+      ErrorCode.INVALID_FORMAT,
+      !/\p{C}/u.test(name),
+      'One line of text',
+      `A ${thing}'s name is one line of text.`,
+    ),
+    rule(
+      ErrorCode.TOO_LONG,
+      lengthOf(name) <= LONGEST_LABEL,
+      `At most ${LONGEST_LABEL} characters`,
+      `A ${thing}'s name has at most ${LONGEST_LABEL} characters.`,
+    ),
+  ]);

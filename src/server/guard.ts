@@ -58,7 +58,10 @@ function guarded(field: Operation): Resolve {
 
 function requireAccess(viewer: Viewer | null, access: Access): void {
   if (!viewer) throw unauthenticated();
-  if (access[0] !== 'signed-in' && !access.some((permission) => viewer.user.holds(permission))) {
+  if (access[0] === 'signed-in') return;
+  if (viewer.needsSecondFactor)
+    throw forbidden('Staff need a second factor. Add one to your account.');
+  if (!access.some((permission) => viewer.user.holds(permission))) {
     throw forbidden(`This needs the permission ${access.join(' or ')}.`);
   }
 }

@@ -18,10 +18,10 @@ const RECHECK_SECONDS = 10;
 export function superviseSession(socket: WebSocket, viewer: Viewer, app: App): AbortSignal {
   const ended = new AbortController();
   const recheck = () => {
-    app.authenticator.userOf(viewer.sessionId).then(
-      (user) => {
-        if (user) {
-          if (!user.holdsAllOf(viewer.user))
+    app.authenticator.lookUp(viewer.sessionId).then(
+      (found) => {
+        if (found) {
+          if (!found.user.holdsAllOf(viewer.user))
             socket.close(CloseCode.TOKEN_REFUSED, 'Rights changed');
           return;
         }

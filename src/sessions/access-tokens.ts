@@ -3,8 +3,10 @@ import type { User } from '../accounts/user.js';
 import { unauthenticated } from '../api/errors.js';
 import type { Clock } from '../platform/clock.js';
 import type { Settings } from '../platform/settings/settings.js';
+import { isOwnPermission } from '../rules/permissions.js';
 import type { Session } from './session.js';
 import type { SigningKeys } from './signing-keys.js';
+import { needsSecondFactor } from './standing.js';
 
 export interface Claims {
   sub: string;
@@ -26,9 +28,12 @@ export class AccessTokens {
     const iat = toSeconds(this.clock.now());
     const exp = Math.min(iat + this.settings.ACCESS_TOKEN_TTL, toSeconds(session.expiresAt));
     const { id, privateKey } = this.keys.current;
-    const { kind, superuser, permissions } = user;
+    // Other services are not told of staff rights that wait for a second factor.
+    const withheld = needsSecondFactor(user, this.settings);
+    const superuser = user.superuser && !withheld;
+    const permissions = user.permissions.filter((name) => !(withheld && isOwnPermission(name)));
     const roles = user.roles.map(({ name }) => name);
-    const claims = { sid: session.id, kind, roles, permissions, superuser, iat, exp };
+    const claims = { sid: session.id, kind: user.kind, roles, permissions, superuser, iat, exp };
     const accessToken = jwt.sign(claims, privateKey, {
       algorithm: 'ES256',
       keyid: id,

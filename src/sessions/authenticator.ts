@@ -2,8 +2,11 @@ import { type Accounts, toUser, type UserRow } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { unauthenticated } from '../api/errors.js';
+import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Prepared } from '../platform/database/database.js';
+import type { Settings } from '../platform/settings/settings.js';
 import type { AccessTokens } from './access-tokens.js';
+import { needsSecondFactor } from './standing.js';
 
 /** Who is calling, as of this request. */
 export interface Viewer {
@@ -11,6 +14,9 @@ export interface Viewer {
   address: string;
   sessionId: string;
   tokenExpiresAt: Date;
+  /** Within RECENT_PROOF of the login, or of `proveIdentity`. */
+  recentlyProven: boolean;
+  needsSecondFactor: boolean;
 }
 
 export const sessionHasEnded = () => unauthenticated('The session has ended. Log in again.');
@@ -20,13 +26,16 @@ export class Authenticator {
   private readonly userOfSession: Prepared;
 
   constructor(
+    private readonly settings: Settings,
     private readonly db: Database,
     private readonly tokens: AccessTokens,
     accounts: Accounts,
+    private readonly clock: Clock,
   ) {
     this.userOfSession = {
       name: 'user of session',
-      text: `SELECT ${accounts.columns} FROM sessions s JOIN users u ON u.id = s.user_id
+      text: `SELECT ${accounts.columns}, s.proven_at AS "provenAt"
+             FROM sessions s JOIN users u ON u.id = s.user_id
              WHERE s.id = $1 AND u.status = 'ACTIVE'`,
     };
   }
@@ -40,14 +49,22 @@ export class Authenticator {
     const [, token] = /^Bearer +(\S+) *$/i.exec(authorization) ?? [];
     if (!token) throw unauthenticated('Send the access token as "Bearer <token>".');
     const { sid, exp } = this.tokens.verify(token);
-    const user = await this.userOf(sid);
-    if (!user) throw sessionHasEnded();
-    return { user, address, sessionId: sid, tokenExpiresAt: new Date(exp * 1000) };
+    const found = await this.lookUp(sid);
+    if (!found) throw sessionHasEnded();
+    const { user, provenAt } = found;
+    return {
+      user,
+      address,
+      sessionId: sid,
+      tokenExpiresAt: new Date(exp * 1000),
+      recentlyProven: addSeconds(provenAt, this.settings.RECENT_PROOF) > this.clock.now(),
+      needsSecondFactor: needsSecondFactor(user, this.settings),
+    };
   }
 
   /** Null once the session is ended, or its account suspended or deleted. */
-  async userOf(sessionId: string): Promise<User | null> {
-    const [row] = await this.db.run<UserRow>(this.userOfSession, [sessionId]);
-    return row ? toUser(row) : null;
+  async lookUp(sessionId: string): Promise<{ user: User; provenAt: Date } | null> {
+    const [row] = await this.db.run<UserRow & { provenAt: Date }>(this.userOfSession, [sessionId]);
+    return row ? { user: toUser(row), provenAt: row.provenAt } : null;
   }
 }

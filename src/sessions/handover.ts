@@ -3,8 +3,8 @@ import type { Clock } from '../platform/clock.js';
 import { ErrorCode } from '../rules/vocabulary.js';
 import type { AccessTokens } from './access-tokens.js';
 import type { Context, RefreshCookie } from './context.js';
+import type { Admission } from './gate.js';
 import type { AuthPayload } from './payloads.js';
-import type { Grant } from './sessions.js';
 
 /** The cookie, if it is wanted. Ask before a session starts, so that a refusal leaves none. */
 export function cookieIf(wanted: boolean | null | undefined, { cookie }: Context) {
@@ -17,6 +17,13 @@ export function cookieIf(wanted: boolean | null | undefined, { cookie }: Context
   return cookie;
 }
 
+/** An error too, so that a client which knows nothing of challenges has something to show. */
+const SECOND_FACTOR = {
+  field: null,
+  code: ErrorCode.SECOND_FACTOR_REQUIRED,
+  message: 'This account needs a second factor: a code or a passkey.',
+};
+
 /** Hands a session's tokens to the client. */
 export class Handover {
   constructor(
@@ -25,7 +32,10 @@ export class Handover {
   ) {}
 
   /** The refresh token goes into the cookie when there is one, and else into the payload. */
-  deliver({ user, session, refreshToken }: Grant, cookie?: RefreshCookie): AuthPayload {
+  deliver(admission: Admission, cookie?: RefreshCookie): AuthPayload {
+    if ('challenge' in admission)
+      return { ...admission, tokens: null, user: null, errors: [SECOND_FACTOR] };
+    const { user, session, refreshToken } = admission;
     const secondsLeft = Math.ceil(
       (session.expiresAt.getTime() - this.clock.now().getTime()) / 1000,
     );

@@ -1,13 +1,8 @@
 import { Field, ID, InputType } from 'type-graphql';
 
-@InputType({ description: 'What `login` needs.' })
-export class LoginInput {
-  @Field(() => String, { description: 'Username or email. Case and slashes make no difference.' })
-  identifier!: string;
-
-  @Field(() => String, { description: 'The password.' })
-  password!: string;
-
+/** What every way of logging in lets the client choose. */
+@InputType()
+export abstract class SessionChoices {
   @Field(() => Boolean, {
     nullable: true,
     defaultValue: false,
@@ -21,6 +16,15 @@ export class LoginInput {
     description: 'Put the refresh token in an HttpOnly cookie, and leave it out of the response.',
   })
   useCookie?: boolean | null;
+}
+
+@InputType({ description: 'What `login` needs.' })
+export class LoginInput extends SessionChoices {
+  @Field(() => String, { description: 'Username or email. Case and slashes make no difference.' })
+  identifier!: string;
+
+  @Field(() => String, { description: 'The password.' })
+  password!: string;
 }
 
 @InputType({ description: 'What `refreshSession` needs.' })

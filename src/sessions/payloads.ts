@@ -17,6 +17,21 @@ export class Tokens {
   refreshToken!: string | null;
 }
 
+@ObjectType({ description: 'A login that waits for its second factor.' })
+export class LoginChallenge {
+  @Field(() => String, { description: 'For `completeLogin`, and for nothing else.' })
+  token!: string;
+
+  @Field(() => Date, { description: 'After this, the login starts again.' })
+  expiresAt!: Date;
+
+  @Field(() => Boolean, { description: 'Whether the account has an authenticator app.' })
+  authenticatorApp!: boolean;
+
+  @Field(() => Boolean, { description: 'Whether it has a passkey. A recovery code always serves.' })
+  passkey!: boolean;
+}
+
 @ObjectType({ description: 'The result of a login or a refresh.' })
 export class AuthPayload extends Payload {
   @Field(() => Tokens, { nullable: true, description: 'Null on errors.' })
@@ -24,6 +39,12 @@ export class AuthPayload extends Payload {
 
   @Field(() => User, { nullable: true, description: 'Who is logged in; null on errors.' })
   user!: User | null;
+
+  @Field(() => LoginChallenge, {
+    nullable: true,
+    description: 'Comes with SECOND_FACTOR_REQUIRED.',
+  })
+  challenge?: LoginChallenge;
 }
 
 @ObjectType('Session', { description: 'A login on one device.' })

@@ -7,7 +7,7 @@ import type { Database, Transaction } from '../platform/database/database.js';
 import { hashToken, PurposeKey } from '../platform/secrets.js';
 import type { RunningSettings } from '../platform/settings/settings.js';
 import { ErrorCode } from '../rules/vocabulary.js';
-import { requireActive } from './login.js';
+import { requireActive } from './standing.js';
 import { RefreshToken, Session } from './session.js';
 import type { Grant, Sessions } from './sessions.js';
 

@@ -30,6 +30,10 @@ export class Session {
   @Column('timestamptz')
   lastSeenAt!: Date;
 
+  /** When its holder last proved to be the owner: at login, or since. */
+  @Column('timestamptz')
+  provenAt!: Date;
+
   @Column('timestamptz')
   expiresAt!: Date;
 }

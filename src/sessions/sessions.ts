@@ -23,6 +23,8 @@ export interface Grant {
   refreshToken: string;
 }
 
+export type LoginMethod = 'password' | 'passkey' | 'provider';
+
 /** Starts, lists and ends sessions. */
 export class Sessions {
   constructor(
@@ -34,10 +36,11 @@ export class Sessions {
     private readonly clock: Clock,
   ) {}
 
-  /** The account must be locked, and its owner proven. */
+  /** Only the Gate calls this. */
   async start(
     transaction: Transaction,
     user: User,
+    method: LoginMethod,
     remembered: boolean,
     { address, userAgent }: Caller,
   ): Promise<Grant> {
@@ -51,6 +54,7 @@ export class Sessions {
       ipAddress: address,
       createdAt: now,
       lastSeenAt: now,
+      provenAt: now,
       expiresAt: addSeconds(now, life),
     };
     const refreshToken = newToken();
@@ -65,9 +69,13 @@ export class Sessions {
     await this.audit.record(
       transaction,
       { user, address },
-      { action: 'login.succeeded', subjectId: user.id },
+      { action: 'login.succeeded', subjectId: user.id, details: { method } },
     );
     return { user, session, refreshToken };
+  }
+
+  async recordProof({ manager }: Transaction, { sessionId }: Viewer): Promise<void> {
+    await manager.update(Session, { id: sessionId }, { provenAt: this.clock.now() });
   }
 
   list(userId: string): Promise<Session[]> {

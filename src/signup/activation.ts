@@ -15,7 +15,7 @@ import type { Settings } from '../platform/settings/settings.js';
 import { watch } from '../platform/watch.js';
 import type { Rules } from '../rules/rules.js';
 import { AccountStatus } from '../rules/vocabulary.js';
-import { suspended } from '../sessions/login.js';
+import { suspended } from '../sessions/standing.js';
 import type { ActivateAccountInput } from './inputs.js';
 import type { Receipts } from './receipts.js';
 

@@ -18,15 +18,19 @@ import { schema } from '../../src/server/schema.js';
 const WHO_MAY: Record<string, string> = {
   anyone: `me signUpRules checkUsername checkEmail checkPassword checkSignUp checkLink
     signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
-    requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus`,
+    requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus
+    passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
   'signed-in': `mySessions myActivity permissions logout revokeSession revokeOtherSessions
     changePassword updateProfile sessionEnded setAvatar removeAvatar changeEmail
-    cancelEmailChange exportMyData deleteMyAccount`,
+    cancelEmailChange exportMyData deleteMyAccount mySecondFactors proveIdentity startPasskeyProof
+    startAuthenticatorApp confirmAuthenticatorApp removeAuthenticatorApp renewRecoveryCodes
+    startPasskeyRegistration addPasskey renamePasskey removePasskey`,
   'users.read': 'users user overview roles',
   'users.create': 'createUser sendInvitation',
   'users.edit': 'updateUser sendPasswordReset',
   'users.approve': 'activateUsers approveUsers',
   'users.suspend': 'suspendUser restoreUser endUserSessions',
+  'users.recover': 'clearSecondFactors',
   'users.delete': 'deleteUser',
   'users.import': 'importRoster',
   'roles.manage': 'roles createRole updateRole deleteRole setUserRights',

@@ -80,6 +80,11 @@ export const sections = {
     CORS_ORIGINS: optional(parse.list(parse.origin), 'Other origins whose pages may call the API and use the cookie.'),
     COOKIE_SAME_SITE: setting(parse.oneOf('strict', 'lax', 'none'), 'strict', '`none` lets an allowed origin on another site use the cookie, and needs HTTPS.'),
   },
+  'Second factors': {
+    STAFF_SECOND_FACTOR: setting(parse.toggle, 'false', "Withhold Matric's own permissions from anyone who has no second factor."),
+    RECENT_PROOF: setting(parse.duration, '10m', 'How long after a login, or `proveIdentity`, a session may change the ways into its account.'),
+    PASSKEY_DOMAIN: optional(parse.domain, 'The domain that passkeys are bound to, for good. Unset: the host of `PUBLIC_URL`.'),
+  },
   Mail: {
     SMTP_URL: optional(parse.url('smtp', 'smtps'), 'As in `smtps://user:password@mail.example.edu`. Unset: mail lands at `/dev/mail`, and its link is printed.'),
     SMTP_CONNECTIONS: setting(parse.integer(1, 100), '2', 'Connections that each worker may hold.'),
@@ -101,6 +106,8 @@ export const sections = {
     LIMIT_GUESSES: setting(parse.rate, '10/15m', 'Wrong passwords for one account from one address.'),
     LIMIT_GUESSES_PER_ACCOUNT: setting(parse.rate, '20/15m', 'Wrong passwords for one account from all addresses but that of its last login.'),
     LIMIT_GUESSES_PER_ADDRESS: setting(parse.rate, '2000/10m', 'Wrong passwords from one address, which may be a whole campus.'),
+    LIMIT_CODES: setting(parse.rate, '10/1h', "Wrong authenticator codes for one account. Its passkeys and recovery codes go on working."),
+    LIMIT_FACTOR_CHANGES: setting(parse.rate, '60/1h', "Steps in changing one account's second factors."),
     LIMIT_CORRECTIONS: setting(parse.rate, '60/1h', "Wrong passwords in sign-up forms that name one unconfirmed account's username."),
     LIMIT_REQUESTS_PER_ADDRESS: setting(parse.rate, '5000/10m', 'Sign-ups, resends, resets and uses of links from one address.'),
     LIMIT_CHECKS_PER_ADDRESS: setting(parse.rate, '100000/10m', 'Live checks from one address: 500 people typing 200 characters each.'),
