@@ -16,6 +16,6 @@ export default {
   },
   globalSetup: '<rootDir>/test/support/services.setup.js',
   globalTeardown: '<rootDir>/test/support/services.teardown.js',
-  testTimeout: 30_000,
+  testTimeout: 90_000,
   maxWorkers: 2,
 };

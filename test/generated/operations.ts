@@ -29,6 +29,11 @@ export type ActivateAccountInput = {
   token: Scalars['String']['input'];
 };
 
+export type AddPasskeyInput = {
+  name: Scalars['String']['input'];
+  passkey: Scalars['String']['input'];
+};
+
 export type AuditFilter = {
   action?: InputMaybe<Scalars['String']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
@@ -49,6 +54,17 @@ export type ChangeEmailInput = {
 export type ChangePasswordInput = {
   currentPassword: Scalars['String']['input'];
   newPassword: Scalars['String']['input'];
+};
+
+export type CompleteLoginInput = {
+  challenge: Scalars['String']['input'];
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type ConfirmAuthenticatorAppInput = {
+  code: Scalars['String']['input'];
 };
 
 export type ConfirmEmailChangeInput = {
@@ -92,7 +108,9 @@ export type ErrorCode =
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'
+  | 'PROOF_REQUIRED'
   | 'REQUIRED'
+  | 'SECOND_FACTOR_REQUIRED'
   | 'SIGN_UP_CLOSED'
   | 'SUSPENDED'
   | 'TAKEN'
@@ -136,8 +154,29 @@ export type LoginInput = {
   useCookie?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+export type LoginWithPasskeyInput = {
+  passkey: Scalars['String']['input'];
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PasskeyIdInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type ProveIdentityInput = {
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type RefreshSessionInput = {
   refreshToken?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RenamePasskeyInput = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
 };
 
 export type RequestPasswordResetInput = {
@@ -202,6 +241,10 @@ export type SignUpStudentInput = {
   password: Scalars['String']['input'];
   passwordConfirmation?: InputMaybe<Scalars['String']['input']>;
   username: Scalars['String']['input'];
+};
+
+export type StartPasskeyLoginInput = {
+  challenge?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateProfileInput = {
@@ -463,6 +506,137 @@ export type RetryMailMutationVariables = Exact<{
 
 
 export type RetryMailMutation = { retryMail: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ChallengedFragment = { challenge?: { token: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+    | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+    | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+   | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
+
+export type CodesFragment = { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
+
+export type OptionsFragment = { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
+
+export type MySecondFactorsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MySecondFactorsQuery = { mySecondFactors: { authenticatorApp: boolean, recoveryCodesLeft: number, passkeys: Array<{ id: string, name: string, lastUsedAt?: string | null }> } };
+
+export type MyNeedsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MyNeedsQuery = { me?:
+    | { hasSecondFactor: boolean, needsSecondFactor: boolean }
+    | { hasSecondFactor: boolean, needsSecondFactor: boolean }
+   | null };
+
+export type FirstStepMutationVariables = Exact<{
+  input: LoginInput;
+}>;
+
+
+export type FirstStepMutation = { login: { challenge?: { token: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type CompleteLoginMutationVariables = Exact<{
+  input: CompleteLoginInput;
+}>;
+
+
+export type CompleteLoginMutation = { completeLogin: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ProveIdentityMutationVariables = Exact<{
+  input: ProveIdentityInput;
+}>;
+
+
+export type ProveIdentityMutation = { proveIdentity: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartAuthenticatorAppMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartAuthenticatorAppMutation = { startAuthenticatorApp: { secret?: string | null, uri?: string | null, qrCode?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ConfirmAuthenticatorAppMutationVariables = Exact<{
+  code: Scalars['String']['input'];
+}>;
+
+
+export type ConfirmAuthenticatorAppMutation = { confirmAuthenticatorApp: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RemoveAuthenticatorAppMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RemoveAuthenticatorAppMutation = { removeAuthenticatorApp: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RenewRecoveryCodesMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RenewRecoveryCodesMutation = { renewRecoveryCodes: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartPasskeyRegistrationMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartPasskeyRegistrationMutation = { startPasskeyRegistration: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type AddPasskeyMutationVariables = Exact<{
+  name: Scalars['String']['input'];
+  passkey: Scalars['String']['input'];
+}>;
+
+
+export type AddPasskeyMutation = { addPasskey: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RenamePasskeyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+}>;
+
+
+export type RenamePasskeyMutation = { renamePasskey: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RemovePasskeyMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type RemovePasskeyMutation = { removePasskey: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartPasskeyLoginMutationVariables = Exact<{
+  challenge?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type StartPasskeyLoginMutation = { startPasskeyLogin: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartPasskeyProofMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartPasskeyProofMutation = { startPasskeyProof: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type LoginWithPasskeyMutationVariables = Exact<{
+  passkey: Scalars['String']['input'];
+}>;
+
+
+export type LoginWithPasskeyMutation = { loginWithPasskey: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ClearSecondFactorsMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClearSecondFactorsMutation = { clearSecondFactors: { user?:
+      | { hasSecondFactor: boolean }
+      | { hasSecondFactor: boolean }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type UploadRosterMutationVariables = Exact<{
   input: ImportRosterInput;
@@ -894,24 +1068,6 @@ export const EventsFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Events"}) as unknown as TypedDocumentString<EventsFragment, unknown>;
-export const OwnAccountFragmentDoc = new TypedDocumentString(`
-    fragment OwnAccount on UserPayload {
-  user {
-    email
-    pendingEmail
-    biography
-    avatarUrl
-    small: avatarUrl(size: SMALL)
-  }
-  errors {
-    ...Problem
-  }
-}
-    fragment Problem on UserError {
-  field
-  code
-  message
-}`, {"fragmentName":"OwnAccount"}) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
 export const AuthFragmentDoc = new TypedDocumentString(`
     fragment Auth on AuthPayload {
   tokens {
@@ -950,6 +1106,94 @@ fragment Account on User {
     title
   }
 }`, {"fragmentName":"Auth"}) as unknown as TypedDocumentString<AuthFragment, unknown>;
+export const ChallengedFragmentDoc = new TypedDocumentString(`
+    fragment Challenged on AuthPayload {
+  ...Auth
+  challenge {
+    token
+    authenticatorApp
+    passkey
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  tokens {
+    accessToken
+    accessTokenExpiresAt
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`, {"fragmentName":"Challenged"}) as unknown as TypedDocumentString<ChallengedFragment, unknown>;
+export const CodesFragmentDoc = new TypedDocumentString(`
+    fragment Codes on RecoveryCodesPayload {
+  recoveryCodes
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`, {"fragmentName":"Codes"}) as unknown as TypedDocumentString<CodesFragment, unknown>;
+export const OptionsFragmentDoc = new TypedDocumentString(`
+    fragment Options on PasskeyOptionsPayload {
+  options
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`, {"fragmentName":"Options"}) as unknown as TypedDocumentString<OptionsFragment, unknown>;
+export const OwnAccountFragmentDoc = new TypedDocumentString(`
+    fragment OwnAccount on UserPayload {
+  user {
+    email
+    pendingEmail
+    biography
+    avatarUrl
+    small: avatarUrl(size: SMALL)
+  }
+  errors {
+    ...Problem
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`, {"fragmentName":"OwnAccount"}) as unknown as TypedDocumentString<OwnAccountFragment, unknown>;
 export const DoneFragmentDoc = new TypedDocumentString(`
     fragment Done on OkPayload {
   ok
@@ -1677,6 +1921,366 @@ fragment Done on OkPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<RetryMailMutation, RetryMailMutationVariables>;
+export const MySecondFactorsDocument = new TypedDocumentString(`
+    query MySecondFactors {
+  mySecondFactors {
+    authenticatorApp
+    recoveryCodesLeft
+    passkeys {
+      id
+      name
+      lastUsedAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MySecondFactorsQuery, MySecondFactorsQueryVariables>;
+export const MyNeedsDocument = new TypedDocumentString(`
+    query MyNeeds {
+  me {
+    hasSecondFactor
+    needsSecondFactor
+  }
+}
+    `) as unknown as TypedDocumentString<MyNeedsQuery, MyNeedsQueryVariables>;
+export const FirstStepDocument = new TypedDocumentString(`
+    mutation FirstStep($input: LoginInput!) {
+  login(input: $input) {
+    ...Challenged
+  }
+}
+    fragment Challenged on AuthPayload {
+  ...Auth
+  challenge {
+    token
+    authenticatorApp
+    passkey
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  tokens {
+    accessToken
+    accessTokenExpiresAt
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<FirstStepMutation, FirstStepMutationVariables>;
+export const CompleteLoginDocument = new TypedDocumentString(`
+    mutation CompleteLogin($input: CompleteLoginInput!) {
+  completeLogin(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  tokens {
+    accessToken
+    accessTokenExpiresAt
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<CompleteLoginMutation, CompleteLoginMutationVariables>;
+export const ProveIdentityDocument = new TypedDocumentString(`
+    mutation ProveIdentity($input: ProveIdentityInput!) {
+  proveIdentity(input: $input) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<ProveIdentityMutation, ProveIdentityMutationVariables>;
+export const StartAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation StartAuthenticatorApp {
+  startAuthenticatorApp {
+    secret
+    uri
+    qrCode
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartAuthenticatorAppMutation, StartAuthenticatorAppMutationVariables>;
+export const ConfirmAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation ConfirmAuthenticatorApp($code: String!) {
+  confirmAuthenticatorApp(input: {code: $code}) {
+    ...Codes
+  }
+}
+    fragment Codes on RecoveryCodesPayload {
+  recoveryCodes
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ConfirmAuthenticatorAppMutation, ConfirmAuthenticatorAppMutationVariables>;
+export const RemoveAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation RemoveAuthenticatorApp {
+  removeAuthenticatorApp {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<RemoveAuthenticatorAppMutation, RemoveAuthenticatorAppMutationVariables>;
+export const RenewRecoveryCodesDocument = new TypedDocumentString(`
+    mutation RenewRecoveryCodes {
+  renewRecoveryCodes {
+    ...Codes
+  }
+}
+    fragment Codes on RecoveryCodesPayload {
+  recoveryCodes
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RenewRecoveryCodesMutation, RenewRecoveryCodesMutationVariables>;
+export const StartPasskeyRegistrationDocument = new TypedDocumentString(`
+    mutation StartPasskeyRegistration {
+  startPasskeyRegistration {
+    ...Options
+  }
+}
+    fragment Options on PasskeyOptionsPayload {
+  options
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyRegistrationMutation, StartPasskeyRegistrationMutationVariables>;
+export const AddPasskeyDocument = new TypedDocumentString(`
+    mutation AddPasskey($name: String!, $passkey: String!) {
+  addPasskey(input: {name: $name, passkey: $passkey}) {
+    ...Codes
+  }
+}
+    fragment Codes on RecoveryCodesPayload {
+  recoveryCodes
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<AddPasskeyMutation, AddPasskeyMutationVariables>;
+export const RenamePasskeyDocument = new TypedDocumentString(`
+    mutation RenamePasskey($id: ID!, $name: String!) {
+  renamePasskey(input: {id: $id, name: $name}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<RenamePasskeyMutation, RenamePasskeyMutationVariables>;
+export const RemovePasskeyDocument = new TypedDocumentString(`
+    mutation RemovePasskey($id: ID!) {
+  removePasskey(input: {id: $id}) {
+    ...Done
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Done on OkPayload {
+  ok
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<RemovePasskeyMutation, RemovePasskeyMutationVariables>;
+export const StartPasskeyLoginDocument = new TypedDocumentString(`
+    mutation StartPasskeyLogin($challenge: String) {
+  startPasskeyLogin(input: {challenge: $challenge}) {
+    ...Options
+  }
+}
+    fragment Options on PasskeyOptionsPayload {
+  options
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyLoginMutation, StartPasskeyLoginMutationVariables>;
+export const StartPasskeyProofDocument = new TypedDocumentString(`
+    mutation StartPasskeyProof {
+  startPasskeyProof {
+    ...Options
+  }
+}
+    fragment Options on PasskeyOptionsPayload {
+  options
+  errors {
+    ...Problem
+  }
+}
+fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyProofMutation, StartPasskeyProofMutationVariables>;
+export const LoginWithPasskeyDocument = new TypedDocumentString(`
+    mutation LoginWithPasskey($passkey: String!) {
+  loginWithPasskey(input: {passkey: $passkey}) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  tokens {
+    accessToken
+    accessTokenExpiresAt
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<LoginWithPasskeyMutation, LoginWithPasskeyMutationVariables>;
+export const ClearSecondFactorsDocument = new TypedDocumentString(`
+    mutation ClearSecondFactors($id: ID!) {
+  clearSecondFactors(input: {id: $id}) {
+    user {
+      hasSecondFactor
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ClearSecondFactorsMutation, ClearSecondFactorsMutationVariables>;
 export const UploadRosterDocument = new TypedDocumentString(`
     mutation UploadRoster($input: ImportRosterInput!) {
   importRoster(input: $input) {

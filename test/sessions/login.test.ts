@@ -138,6 +138,9 @@ describe('an access token', () => {
       sub: student.id,
       sid: (await api.call(MySessionsDocument))[0]!.id,
       kind: 'STUDENT',
+      roles: [],
+      permissions: [],
+      superuser: false,
       iat: exp - 15 * 60,
       exp,
     });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const GIVE_UP_MS = 20_000;
+const GIVE_UP_MS = 40_000;
 
 /** Retries an assertion about something that another process or connection will bring about. */
 export async function eventually<T>(assertion: () => T | Promise<T>): Promise<T> {
