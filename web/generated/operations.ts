@@ -29,6 +29,11 @@ export type ActivateAccountInput = {
   token: Scalars['String']['input'];
 };
 
+export type AddPasskeyInput = {
+  name: Scalars['String']['input'];
+  passkey: Scalars['String']['input'];
+};
+
 export type AuditFilter = {
   action?: InputMaybe<Scalars['String']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
@@ -49,6 +54,17 @@ export type ChangeEmailInput = {
 export type ChangePasswordInput = {
   currentPassword: Scalars['String']['input'];
   newPassword: Scalars['String']['input'];
+};
+
+export type CompleteLoginInput = {
+  challenge: Scalars['String']['input'];
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type ConfirmAuthenticatorAppInput = {
+  code: Scalars['String']['input'];
 };
 
 export type ConfirmEmailChangeInput = {
@@ -92,7 +108,9 @@ export type ErrorCode =
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'
+  | 'PROOF_REQUIRED'
   | 'REQUIRED'
+  | 'SECOND_FACTOR_REQUIRED'
   | 'SIGN_UP_CLOSED'
   | 'SUSPENDED'
   | 'TAKEN'
@@ -136,8 +154,29 @@ export type LoginInput = {
   useCookie?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
+export type LoginWithPasskeyInput = {
+  passkey: Scalars['String']['input'];
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type PasskeyIdInput = {
+  id: Scalars['ID']['input'];
+};
+
+export type ProveIdentityInput = {
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type RefreshSessionInput = {
   refreshToken?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RenamePasskeyInput = {
+  id: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
 };
 
 export type RequestPasswordResetInput = {
@@ -202,6 +241,10 @@ export type SignUpStudentInput = {
   password: Scalars['String']['input'];
   passwordConfirmation?: InputMaybe<Scalars['String']['input']>;
   username: Scalars['String']['input'];
+};
+
+export type StartPasskeyLoginInput = {
+  challenge?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type UpdateProfileInput = {
