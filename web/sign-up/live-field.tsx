@@ -31,7 +31,7 @@ export function LiveField({ form, name, ...field }: Props) {
       const broken = code === 'TAKEN' ? current && check?.available === false : finished;
       return { code, description, passed: passed || (broken ? false : null) };
     });
-  const problem = check?.errors.find(({ code }) =>
+  const problems = check?.errors.filter(({ code }) =>
     code === 'TAKEN' ? current : finished && QUIET_RULES.includes(code),
   );
 
@@ -45,7 +45,7 @@ export function LiveField({ form, name, ...field }: Props) {
         form.set(name, typed);
       }}
       onBlur={() => setLeft(true)}
-      problem={problem?.message}
+      problem={problems?.map(({ message }) => message).join(' ')}
       invalid={finished && check?.valid === false}
     >
       {name === 'password' && (

@@ -32,10 +32,8 @@ export function Form({ action, submit, onDone, ready = true, children }: Props) 
   // State changes only at the next render, which a double click can beat.
   const sending = useRef(false);
 
-  const inputOf = ({ field }: Problem) =>
-    [...(form.current?.querySelectorAll<HTMLInputElement>('[name]') ?? [])].find(
-      ({ name }) => name === field,
-    );
+  const inputs = () => [...(form.current?.querySelectorAll<HTMLInputElement>('[name]') ?? [])];
+  const inputOf = ({ field }: Problem) => inputs().find(({ name }) => name === field);
 
   async function send() {
     if (sending.current) return;
@@ -48,7 +46,9 @@ export function Form({ action, submit, onDone, ready = true, children }: Props) 
     sending.current = false;
     setBusy(false);
     setProblems(found);
-    found.map(inputOf).find(Boolean)?.focus();
+    inputs()
+      .find(({ name }) => found.some(({ field }) => field === name))
+      ?.focus();
     if (found.length === 0) onDone?.();
   }
 
