@@ -8,6 +8,8 @@ export interface Query<Data> {
   /** Why there is no answer, as a sentence. */
   failure?: string;
   retry: () => void;
+  /** Asks again after a change, and keeps the last answer meanwhile. */
+  refresh: () => void;
 }
 
 /** Asks again whenever the variables change and then rest for `pauseMs`. */
@@ -16,7 +18,7 @@ export function useQuery<Data, Variables>(
   variables: NoInfer<Variables>,
   pauseMs = 0,
 ): Query<Data> {
-  const [outcome, setOutcome] = useState<Omit<Query<Data>, 'retry'>>({});
+  const [outcome, setOutcome] = useState<Pick<Query<Data>, 'data' | 'failure'>>({});
   const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
@@ -34,9 +36,10 @@ export function useQuery<Data, Variables>(
     };
   }, [document, JSON.stringify(variables), attempt]);
 
+  const refresh = () => setAttempt((count) => count + 1);
   const retry = () => {
     setOutcome({});
-    setAttempt(attempt + 1);
+    refresh();
   };
-  return { ...outcome, retry };
+  return { ...outcome, retry, refresh };
 }
