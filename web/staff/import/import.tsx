@@ -52,14 +52,20 @@ export function Import() {
     setChecked(undefined);
     setReading(next);
   }
-  function choose(chooser: HTMLInputElement) {
-    const chosen = chooser.files?.[0];
+  function choose(chosen?: File) {
     if (!chosen) return;
-    // Otherwise choosing the same file again, once it is corrected, would go unnoticed.
-    chooser.value = '';
     setFile(chosen);
     setAsked([]);
     read({ kind: reading.kind });
+  }
+  function onChange({ currentTarget: chooser }: { currentTarget: HTMLInputElement }) {
+    choose(chooser.files?.[0]);
+    // Otherwise choosing the same file again, once it is corrected, would go unnoticed.
+    chooser.value = '';
+  }
+  function onDrop(event: DragEvent) {
+    event.preventDefault();
+    choose(event.dataTransfer?.files[0]);
   }
 
   const report = checked?.report;
@@ -69,13 +75,13 @@ export function Import() {
         title="Import a roster"
         lead="New people are invited by mail, and the others are brought up to date. You see each row before anything changes."
       >
-        <div class="chooser">
+        <div class="chooser" onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
           <input
             id={id}
             class="unseen"
             type="file"
             accept=".csv,.tsv,.txt,.xlsx"
-            onChange={(event) => choose(event.currentTarget)}
+            onChange={onChange}
           />
           <label for={id} class={file ? 'button secondary' : 'button'}>
             {file ? 'Choose another file' : 'Choose a file'}
