@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, jest, test } from '@jest/globals';
 import iconv from 'iconv-lite';
 import type { Page } from 'playwright-core';
 import { workbook } from '../imports/workbook.js';
@@ -16,6 +16,9 @@ import {
 import { useMatric } from '../support/matric.js';
 import { press, seeHeading } from '../support/pages.js';
 import { staff } from '../support/staff.js';
+
+// A journey has many steps, and axe reads a long table slowly.
+jest.setTimeout(90_000);
 
 const open = useConsole();
 const matric = useMatric(QUICK);

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, jest, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { SendPasswordResetDocument } from '../generated/operations.js';
 import {
@@ -18,6 +18,9 @@ import { useMatric } from '../support/matric.js';
 import { focused, press, seeHeading } from '../support/pages.js';
 import { activeStudent, logIn, pendingStudent } from '../support/people.js';
 import { staff, superuser } from '../support/staff.js';
+
+// A journey has many steps, and axe reads a long table slowly.
+jest.setTimeout(90_000);
 
 const open = useConsole();
 const matric = useMatric(QUICK);
@@ -138,7 +141,7 @@ test('an account named in markup is edited, reset, logged out, suspended, restor
   await page.getByLabel('Last name').fill('Obi');
   await press(page, 'Save profile');
   await seeHeading(page, `${MARKUP} Obi`);
-  await see(page, 'fields: lastName');
+  await see(page, 'fields: last name');
   await expectAccessible(page);
 
   await confirm(page, 'Send reset link');

@@ -58,7 +58,7 @@ export async function seedDepartment(matric: Matric): Promise<void> {
   await matric.sql(`
     INSERT INTO users (id, kind, username, username_key, email, first_name, last_name, level,
       status, awaiting_approval, credentials_version, confirmed_at, created_at, last_login_at)
-    SELECT gen_random_uuid(), 'STUDENT', 'CPE' || 200000 + n, 'cpe' || 200000 + n,
+    SELECT gen_random_uuid(), 'STUDENT', 'CPE' || 200000 + n, 'CPE' || 200000 + n,
       'seeded' || n || '@futa.edu.ng',
       (ARRAY['Adébáyọ̀', 'Ngozi', 'Musa', 'Folake', 'Emeka', 'Zainab', 'Tunde'])[n % 7 + 1],
       (ARRAY['Adeyemi', 'Eze', 'Bello', 'Ogunleye', 'Nwosu'])[n % 5 + 1], n % 4 + 1 || '00L',

@@ -34,7 +34,10 @@ function inWords(value: unknown): string {
 
 const detailsOf = (json: string) =>
   Object.entries(JSON.parse(json) as Record<string, unknown>)
-    .map(([key, value]) => `${spelledOut(key)}: ${inWords(value)}`)
+    .map(([key, value]) => {
+      const words = inWords(value);
+      return `${spelledOut(key)}: ${key === 'fields' ? spelledOut(words) : words}`;
+    })
     .join('; ');
 
 function Party({ id, username }: { id?: string | null; username?: string | null }) {
