@@ -422,6 +422,213 @@ export type MatricPermissionNamesQueryVariables = Exact<{ [key: string]: never; 
 
 export type MatricPermissionNamesQuery = { permissions: Array<{ name: string }> };
 
+type StaffListed_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null };
+
+type StaffListed_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null };
+
+export type StaffListedFragment =
+  | StaffListed_Lecturer_Fragment
+  | StaffListed_Student_Fragment
+;
+
+export type StaffRoleFragment = { id: string, name: string, permissions: Array<string> };
+
+type StaffDetails_Lecturer_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
+
+type StaffDetails_Student_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
+
+export type StaffDetailsFragment =
+  | StaffDetails_Lecturer_Fragment
+  | StaffDetails_Student_Fragment
+;
+
+export type StaffOverviewQueryVariables = Exact<{
+  days: Scalars['Int']['input'];
+}>;
+
+
+export type StaffOverviewQuery = { overview: { students: number, lecturers: number, pending: number, awaitingApproval: number, suspended: number, days: Array<{ date: string, signUps: number, logins: number }> } };
+
+export type StaffPeopleQueryVariables = Exact<{
+  filter?: InputMaybe<UserFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type StaffPeopleQuery = { users: { nodes: Array<
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null }
+    >, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
+
+export type StaffPeopleCountQueryVariables = Exact<{
+  filter?: InputMaybe<UserFilter>;
+}>;
+
+
+export type StaffPeopleCountQuery = { users: { totalCount: number } };
+
+export type StaffPersonQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffPersonQuery = { user?:
+    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+   | null };
+
+export type StaffProfileOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StaffProfileOptionsQuery = { signUpRules: { levels: Array<string>, titles: Array<string> } };
+
+export type StaffRolesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StaffRolesQuery = { roles: Array<{ id: string, name: string, permissions: Array<string> }>, permissions: Array<{ name: string, description: string }>, me?:
+    | { id: string, roles: Array<{ id: string }> }
+    | { id: string, roles: Array<{ id: string }> }
+   | null };
+
+export type StaffAuditQueryVariables = Exact<{
+  filter?: InputMaybe<AuditFilter>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type StaffAuditQuery = { auditEvents: { nodes: Array<{ id: string, action: string, actor?: string | null, actorId?: string | null, subject?: string | null, subjectId?: string | null, ipAddress?: string | null, details: string, createdAt: string }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
+
+export type StaffFailedMailQueryVariables = Exact<{
+  after?: InputMaybe<Scalars['String']['input']>;
+  first: Scalars['Int']['input'];
+}>;
+
+
+export type StaffFailedMailQuery = { failedMail: { nodes: Array<{ id: string, kind: string, recipient: string, attempts: number, lastError: string, createdAt: string, nextAttemptAt?: string | null }>, pageInfo: { endCursor?: string | null, hasNextPage: boolean } } };
+
+export type StaffCreateUserMutationVariables = Exact<{
+  input: CreateUserInput;
+}>;
+
+
+export type StaffCreateUserMutation = { result: { user?:
+      | { id: string }
+      | { id: string }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffApproveMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type StaffApproveMutation = { result: { users: Array<
+      | { id: string }
+      | { id: string }
+    >, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffActivateMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type StaffActivateMutation = { result: { users: Array<
+      | { id: string }
+      | { id: string }
+    >, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffRetryMailMutationVariables = Exact<{
+  ids: Array<Scalars['ID']['input']> | Scalars['ID']['input'];
+}>;
+
+
+export type StaffRetryMailMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffImportMutationVariables = Exact<{
+  input: ImportRosterInput;
+}>;
+
+
+export type StaffImportMutation = { importRoster: { applied?: boolean | null, notes?: Array<string> | null, counts?: { create: number, update: number, skip: number, error: number } | null, rows?: Array<{ line: number, action: ImportAction, kind?: UserKind | null, username?: string | null, email?: string | null, firstName?: string | null, lastName?: string | null, level?: string | null, title?: string | null, errors: Array<{ field?: string | null, message: string }> }> | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffUpdateUserMutationVariables = Exact<{
+  input: UpdateUserInput;
+}>;
+
+
+export type StaffUpdateUserMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffSetRightsMutationVariables = Exact<{
+  input: SetUserRightsInput;
+}>;
+
+
+export type StaffSetRightsMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffCreateRoleMutationVariables = Exact<{
+  input: CreateRoleInput;
+}>;
+
+
+export type StaffCreateRoleMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffUpdateRoleMutationVariables = Exact<{
+  input: UpdateRoleInput;
+}>;
+
+
+export type StaffUpdateRoleMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffSuspendMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffSuspendMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffRestoreMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffRestoreMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffEndSessionsMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffEndSessionsMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffSendResetMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffSendResetMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffSendInvitationMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffSendInvitationMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffDeleteUserMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffDeleteUserMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StaffDeleteRoleMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffDeleteRoleMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -447,6 +654,72 @@ export const ProblemFragmentDoc = new TypedDocumentString(`
   message
 }
     `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
+export const StaffListedFragmentDoc = new TypedDocumentString(`
+    fragment StaffListed on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  status
+  awaitingApproval
+  superuser
+  lastLoginAt
+  avatarUrl(size: SMALL)
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+    `, {"fragmentName":"StaffListed"}) as unknown as TypedDocumentString<StaffListedFragment, unknown>;
+export const StaffRoleFragmentDoc = new TypedDocumentString(`
+    fragment StaffRole on Role {
+  id
+  name
+  permissions
+}
+    `, {"fragmentName":"StaffRole"}) as unknown as TypedDocumentString<StaffRoleFragment, unknown>;
+export const StaffDetailsFragmentDoc = new TypedDocumentString(`
+    fragment StaffDetails on User {
+  ...StaffListed
+  gender
+  biography
+  pendingEmail
+  createdAt
+  confirmedAt
+  permissions
+  directPermissions
+  roles {
+    ...StaffRole
+  }
+}
+    fragment StaffListed on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  status
+  awaitingApproval
+  superuser
+  lastLoginAt
+  avatarUrl(size: SMALL)
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment StaffRole on Role {
+  id
+  name
+  permissions
+}`, {"fragmentName":"StaffDetails"}) as unknown as TypedDocumentString<StaffDetailsFragment, unknown>;
 export const OwnProfileChoicesDocument = new TypedDocumentString(`
     query OwnProfileChoices {
   signUpRules {
@@ -693,3 +966,409 @@ export const MatricPermissionNamesDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<MatricPermissionNamesQuery, MatricPermissionNamesQueryVariables>;
+export const StaffOverviewDocument = new TypedDocumentString(`
+    query StaffOverview($days: Int!) {
+  overview(days: $days) {
+    students
+    lecturers
+    pending
+    awaitingApproval
+    suspended
+    days {
+      date
+      signUps
+      logins
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StaffOverviewQuery, StaffOverviewQueryVariables>;
+export const StaffPeopleDocument = new TypedDocumentString(`
+    query StaffPeople($filter: UserFilter, $after: String, $first: Int!) {
+  users(filter: $filter, after: $after, first: $first) {
+    nodes {
+      ...StaffListed
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    fragment StaffListed on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  status
+  awaitingApproval
+  superuser
+  lastLoginAt
+  avatarUrl(size: SMALL)
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<StaffPeopleQuery, StaffPeopleQueryVariables>;
+export const StaffPeopleCountDocument = new TypedDocumentString(`
+    query StaffPeopleCount($filter: UserFilter) {
+  users(filter: $filter, first: 1) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<StaffPeopleCountQuery, StaffPeopleCountQueryVariables>;
+export const StaffPersonDocument = new TypedDocumentString(`
+    query StaffPerson($id: ID!) {
+  user(id: $id) {
+    ...StaffDetails
+  }
+}
+    fragment StaffListed on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  status
+  awaitingApproval
+  superuser
+  lastLoginAt
+  avatarUrl(size: SMALL)
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment StaffRole on Role {
+  id
+  name
+  permissions
+}
+fragment StaffDetails on User {
+  ...StaffListed
+  gender
+  biography
+  pendingEmail
+  createdAt
+  confirmedAt
+  permissions
+  directPermissions
+  roles {
+    ...StaffRole
+  }
+}`) as unknown as TypedDocumentString<StaffPersonQuery, StaffPersonQueryVariables>;
+export const StaffProfileOptionsDocument = new TypedDocumentString(`
+    query StaffProfileOptions {
+  signUpRules {
+    levels
+    titles
+  }
+}
+    `) as unknown as TypedDocumentString<StaffProfileOptionsQuery, StaffProfileOptionsQueryVariables>;
+export const StaffRolesDocument = new TypedDocumentString(`
+    query StaffRoles {
+  roles {
+    ...StaffRole
+  }
+  permissions {
+    name
+    description
+  }
+  me {
+    id
+    roles {
+      id
+    }
+  }
+}
+    fragment StaffRole on Role {
+  id
+  name
+  permissions
+}`) as unknown as TypedDocumentString<StaffRolesQuery, StaffRolesQueryVariables>;
+export const StaffAuditDocument = new TypedDocumentString(`
+    query StaffAudit($filter: AuditFilter, $after: String, $first: Int!) {
+  auditEvents(filter: $filter, after: $after, first: $first) {
+    nodes {
+      id
+      action
+      actor
+      actorId
+      subject
+      subjectId
+      ipAddress
+      details
+      createdAt
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StaffAuditQuery, StaffAuditQueryVariables>;
+export const StaffFailedMailDocument = new TypedDocumentString(`
+    query StaffFailedMail($after: String, $first: Int!) {
+  failedMail(after: $after, first: $first) {
+    nodes {
+      id
+      kind
+      recipient
+      attempts
+      lastError
+      createdAt
+      nextAttemptAt
+    }
+    pageInfo {
+      endCursor
+      hasNextPage
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StaffFailedMailQuery, StaffFailedMailQueryVariables>;
+export const StaffCreateUserDocument = new TypedDocumentString(`
+    mutation StaffCreateUser($input: CreateUserInput!) {
+  result: createUser(input: $input) {
+    user {
+      id
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffCreateUserMutation, StaffCreateUserMutationVariables>;
+export const StaffApproveDocument = new TypedDocumentString(`
+    mutation StaffApprove($ids: [ID!]!) {
+  result: approveUsers(input: {ids: $ids}) {
+    users {
+      id
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffApproveMutation, StaffApproveMutationVariables>;
+export const StaffActivateDocument = new TypedDocumentString(`
+    mutation StaffActivate($ids: [ID!]!) {
+  result: activateUsers(input: {ids: $ids}) {
+    users {
+      id
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffActivateMutation, StaffActivateMutationVariables>;
+export const StaffRetryMailDocument = new TypedDocumentString(`
+    mutation StaffRetryMail($ids: [ID!]!) {
+  result: retryMail(input: {ids: $ids}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffRetryMailMutation, StaffRetryMailMutationVariables>;
+export const StaffImportDocument = new TypedDocumentString(`
+    mutation StaffImport($input: ImportRosterInput!) {
+  importRoster(input: $input) {
+    applied
+    notes
+    counts {
+      create
+      update
+      skip
+      error
+    }
+    rows {
+      line
+      action
+      kind
+      username
+      email
+      firstName
+      lastName
+      level
+      title
+      errors {
+        field
+        message
+      }
+    }
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffImportMutation, StaffImportMutationVariables>;
+export const StaffUpdateUserDocument = new TypedDocumentString(`
+    mutation StaffUpdateUser($input: UpdateUserInput!) {
+  result: updateUser(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffUpdateUserMutation, StaffUpdateUserMutationVariables>;
+export const StaffSetRightsDocument = new TypedDocumentString(`
+    mutation StaffSetRights($input: SetUserRightsInput!) {
+  result: setUserRights(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffSetRightsMutation, StaffSetRightsMutationVariables>;
+export const StaffCreateRoleDocument = new TypedDocumentString(`
+    mutation StaffCreateRole($input: CreateRoleInput!) {
+  result: createRole(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffCreateRoleMutation, StaffCreateRoleMutationVariables>;
+export const StaffUpdateRoleDocument = new TypedDocumentString(`
+    mutation StaffUpdateRole($input: UpdateRoleInput!) {
+  result: updateRole(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffUpdateRoleMutation, StaffUpdateRoleMutationVariables>;
+export const StaffSuspendDocument = new TypedDocumentString(`
+    mutation StaffSuspend($id: ID!) {
+  result: suspendUser(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffSuspendMutation, StaffSuspendMutationVariables>;
+export const StaffRestoreDocument = new TypedDocumentString(`
+    mutation StaffRestore($id: ID!) {
+  result: restoreUser(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffRestoreMutation, StaffRestoreMutationVariables>;
+export const StaffEndSessionsDocument = new TypedDocumentString(`
+    mutation StaffEndSessions($id: ID!) {
+  result: endUserSessions(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffEndSessionsMutation, StaffEndSessionsMutationVariables>;
+export const StaffSendResetDocument = new TypedDocumentString(`
+    mutation StaffSendReset($id: ID!) {
+  result: sendPasswordReset(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffSendResetMutation, StaffSendResetMutationVariables>;
+export const StaffSendInvitationDocument = new TypedDocumentString(`
+    mutation StaffSendInvitation($id: ID!) {
+  result: sendInvitation(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffSendInvitationMutation, StaffSendInvitationMutationVariables>;
+export const StaffDeleteUserDocument = new TypedDocumentString(`
+    mutation StaffDeleteUser($id: ID!) {
+  result: deleteUser(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffDeleteUserMutation, StaffDeleteUserMutationVariables>;
+export const StaffDeleteRoleDocument = new TypedDocumentString(`
+    mutation StaffDeleteRole($id: ID!) {
+  result: deleteRole(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffDeleteRoleMutation, StaffDeleteRoleMutationVariables>;
