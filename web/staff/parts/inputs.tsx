@@ -59,7 +59,8 @@ export function Input(props: Props) {
       ) : (
         <input
           {...shared}
-          type={type as 'text'}
+          // Preact types each kind of input apart, and takes no union of them.
+          {...(type === 'text' ? { type } : type === 'date' ? { type } : { type })}
           placeholder={placeholder}
           spellcheck={false}
           autocapitalize="none"
