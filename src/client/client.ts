@@ -1,3 +1,4 @@
+import { watchActivation } from './activation.js';
 import * as api from './generated/operations.js';
 import { hasCode, Http, type Operation } from './http.js';
 import {
@@ -5,7 +6,7 @@ import {
   liveValidation,
   type LiveValidationOptions,
 } from './live-validation.js';
-import { type Account, Session } from './session.js';
+import { type Account, type AuthPayload, Session } from './session.js';
 import { type Sink, Socket } from './socket.js';
 import { memoryStorage, type TokenStorage } from './storage.js';
 import { inBrowser } from './tabs.js';
@@ -143,13 +144,7 @@ export class MatricClient {
   }
 
   watchActivation(receipt: string, onStatus: (status: api.AccountStatus) => void): () => void {
-    return this.subscribe(
-      api.ActivationStatusDocument,
-      { receipt },
-      {
-        next: ({ activationStatus }) => onStatus(activationStatus),
-      },
-    );
+    return watchActivation(this.http, this.socket, receipt, onStatus);
   }
 
   async signUpRules() {
@@ -195,10 +190,34 @@ export class MatricClient {
     return updateProfile;
   }
 
+  /** Runs any mutation that returns an AuthPayload, and takes up the session if it starts one. */
+  startSession<Payload extends AuthPayload>(
+    mutate: (useCookie: boolean) => Promise<Payload>,
+  ): Promise<Payload> {
+    return this.session.start(mutate);
+  }
+
+  /** With SECOND_FACTOR_REQUIRED there is no session yet: take `challenge` to `completeLogin`. */
   login(input: Omit<api.LoginInput, 'useCookie'>) {
-    return this.session.start(
+    return this.startSession(
       async (useCookie) =>
         (await this.http.post(api.LoginDocument, { input: { ...input, useCookie } })).login,
+    );
+  }
+
+  completeLogin(input: Omit<api.CompleteLoginInput, 'useCookie'>) {
+    return this.startSession(
+      async (useCookie) =>
+        (await this.http.post(api.CompleteLoginDocument, { input: { ...input, useCookie } }))
+          .completeLogin,
+    );
+  }
+
+  loginWithPasskey(input: Omit<api.LoginWithPasskeyInput, 'useCookie'>) {
+    return this.startSession(
+      async (useCookie) =>
+        (await this.http.post(api.LoginWithPasskeyDocument, { input: { ...input, useCookie } }))
+          .loginWithPasskey,
     );
   }
 

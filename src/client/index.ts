@@ -14,6 +14,6 @@ export type {
 } from './generated/operations.js';
 export { MatricError, type Operation } from './http.js';
 export type { LiveValidation, LiveValidationOptions, Verdict } from './live-validation.js';
-export type { Account } from './session.js';
+export type { Account, AuthPayload, LoginChallenge } from './session.js';
 export type { Sink } from './socket.js';
 export { memoryStorage, type TokenStorage } from './storage.js';

@@ -9,6 +9,11 @@ import { Tabs } from './tabs.js';
 
 export type Account = AccountFragment;
 
+/** What a session is started from. Select the same fields in a mutation of your own. */
+export type AuthPayload = AuthFragment;
+
+export type LoginChallenge = NonNullable<AuthPayload['challenge']>;
+
 /** A token is renewed after this share of its life, so that it doesn't expire on the way. */
 const USED_SHARE = 0.9;
 

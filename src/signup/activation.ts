@@ -66,13 +66,21 @@ export class Activation {
     });
   }
 
-  /** A receipt that names no account, as a concealed sign-up's, stays PENDING. */
+  status(receipt: string): Promise<AccountStatus> {
+    return this.statusOf(this.receipts.userIdOf(receipt));
+  }
+
   watchStatus(receipt: string): AsyncIterable<AccountStatus> {
     const userId = this.receipts.userIdOf(receipt);
     return watch({
       listen: (wake) => this.events.listen([accountTopic(userId)], wake),
-      read: async () => (await this.accounts.findById(userId))?.status ?? AccountStatus.PENDING,
+      read: () => this.statusOf(userId),
       isLast: (status) => status === AccountStatus.ACTIVE,
     });
+  }
+
+  /** A receipt that names no account, as a concealed sign-up's, stays PENDING. */
+  private async statusOf(userId: string): Promise<AccountStatus> {
+    return (await this.accounts.findById(userId))?.status ?? AccountStatus.PENDING;
   }
 }

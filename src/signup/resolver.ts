@@ -1,4 +1,4 @@
-import { Arg, Ctx, Field, Mutation, ObjectType, Resolver } from 'type-graphql';
+import { Arg, Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { UserPayload } from '../accounts/payloads.js';
 import type { Caller } from '../api/caller.js';
 import { Allow, Stream } from '../api/operations.js';
@@ -18,7 +18,8 @@ import type { SignUp } from './sign-up.js';
 class SignUpPayload extends Payload {
   @Field(() => String, {
     nullable: true,
-    description: 'Opaque, and good only for `activationStatus`, for a week. Null on errors.',
+    description:
+      'Opaque, and good only for `activationStatus` and `signUpStatus`, for a week. Null on errors.',
   })
   receipt!: string | null;
 }
@@ -81,6 +82,17 @@ export class SignUpResolver {
   ): Promise<OkPayload> {
     await this.linkRequests.submit(ACTIVATION_MAIL, input, caller);
     return OK;
+  }
+
+  @Allow('anyone')
+  @Query(() => AccountStatus, {
+    description: 'What `activationStatus` would emit now, for a client that has no WebSocket.',
+  })
+  signUpStatus(
+    @Arg('receipt', () => String, { description: 'From the sign-up.' })
+    receipt: string,
+  ): Promise<AccountStatus> {
+    return this.activation.status(receipt);
   }
 
   @Allow('anyone')

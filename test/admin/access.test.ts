@@ -17,7 +17,7 @@ import { schema } from '../../src/server/schema.js';
 /** Written by hand, apart from the resolvers, so that a new or changed @Allow is noticed. */
 const WHO_MAY: Record<string, string> = {
   anyone: `me signUpRules checkUsername checkEmail checkPassword checkSignUp checkLink
-    signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
+    signUpStatus signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
     requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus
     passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
   'signed-in': `mySessions myActivity permissions logout revokeSession revokeOtherSessions

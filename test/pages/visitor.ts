@@ -1,6 +1,5 @@
 import type { Page } from 'playwright-core';
 import type { SignUpStudentInput } from '../generated/operations.js';
-import { press } from '../support/pages.js';
 
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 
@@ -17,7 +16,7 @@ export async function fillStudentForm(page: Page, form: SignUpStudentInput) {
 export async function enterCredentials(page: Page, identifier: string, password: string) {
   await field(page, 'Username or email').fill(identifier);
   await field(page, 'Password').fill(password);
-  await press(page, 'Log in');
+  await page.getByRole('button', { name: 'Log in', exact: true }).click();
 }
 
 /** Everything that the page has left where a script can read it. */

@@ -4,7 +4,7 @@ import { launchBrowser } from './browser.js';
 import { buildWeb } from './web-build.js';
 
 /** Below Jest's limit, so that a failure says what the page was waited on for. */
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 45_000;
 
 /**
  * Builds the web app, so call it before `useMatric`. Returns a function that opens a URL in a

@@ -1,17 +1,11 @@
 import { useRef, useState } from 'preact/hooks';
 import { sentenceFor } from '../api/client.js';
 import type { Query } from '../api/use-query.js';
+import { Alert } from '../ui/alert.js';
 import { Icon } from '../ui/icon.js';
 import { reloadSections } from './changes.js';
 
 type Work = () => Promise<{ message: string }[]>;
-
-const Alert = ({ children }: { children: string }) => (
-  <p class="alert" role="alert">
-    <Icon name="alert" />
-    {children}
-  </p>
-);
 
 /** How a section's last action went. Render `view` from the start, or no screen reader hears it. */
 export function useOutcome() {

@@ -363,6 +363,83 @@ export type DeleteMyAccountMutation = { deleteMyAccount: { errors: Array<{ field
 
 export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
+export type PasskeyDomainQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PasskeyDomainQuery = { passkeyDomain: string };
+
+export type OwnSecondFactorsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OwnSecondFactorsQuery = { mySecondFactors: { authenticatorApp: boolean, recoveryCodesLeft: number, passkeys: Array<{ id: string, name: string, createdAt: string, lastUsedAt?: string | null }> } };
+
+export type StartPasskeyLoginMutationVariables = Exact<{
+  input: StartPasskeyLoginInput;
+}>;
+
+
+export type StartPasskeyLoginMutation = { result: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartPasskeyProofMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartPasskeyProofMutation = { result: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartPasskeyRegistrationMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartPasskeyRegistrationMutation = { result: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ProveIdentityMutationVariables = Exact<{
+  input: ProveIdentityInput;
+}>;
+
+
+export type ProveIdentityMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type StartAuthenticatorAppMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartAuthenticatorAppMutation = { result: { secret?: string | null, uri?: string | null, qrCode?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ConfirmAuthenticatorAppMutationVariables = Exact<{
+  input: ConfirmAuthenticatorAppInput;
+}>;
+
+
+export type ConfirmAuthenticatorAppMutation = { result: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RemoveAuthenticatorAppMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RemoveAuthenticatorAppMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type AddPasskeyMutationVariables = Exact<{
+  input: AddPasskeyInput;
+}>;
+
+
+export type AddPasskeyMutation = { result: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RenamePasskeyMutationVariables = Exact<{
+  input: RenamePasskeyInput;
+}>;
+
+
+export type RenamePasskeyMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RemovePasskeyMutationVariables = Exact<{
+  input: PasskeyIdInput;
+}>;
+
+
+export type RemovePasskeyMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type RenewRecoveryCodesMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RenewRecoveryCodesMutation = { result: { recoveryCodes: Array<string>, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
 export type CheckLinkQueryVariables = Exact<{
   token: Scalars['String']['input'];
   purpose: LinkPurpose;
@@ -861,6 +938,177 @@ export const DeleteMyAccountDocument = new TypedDocumentString(`
   code
   message
 }`) as unknown as TypedDocumentString<DeleteMyAccountMutation, DeleteMyAccountMutationVariables>;
+export const PasskeyDomainDocument = new TypedDocumentString(`
+    query PasskeyDomain {
+  passkeyDomain
+}
+    `) as unknown as TypedDocumentString<PasskeyDomainQuery, PasskeyDomainQueryVariables>;
+export const OwnSecondFactorsDocument = new TypedDocumentString(`
+    query OwnSecondFactors {
+  mySecondFactors {
+    authenticatorApp
+    recoveryCodesLeft
+    passkeys {
+      id
+      name
+      createdAt
+      lastUsedAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OwnSecondFactorsQuery, OwnSecondFactorsQueryVariables>;
+export const StartPasskeyLoginDocument = new TypedDocumentString(`
+    mutation StartPasskeyLogin($input: StartPasskeyLoginInput!) {
+  result: startPasskeyLogin(input: $input) {
+    options
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyLoginMutation, StartPasskeyLoginMutationVariables>;
+export const StartPasskeyProofDocument = new TypedDocumentString(`
+    mutation StartPasskeyProof {
+  result: startPasskeyProof {
+    options
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyProofMutation, StartPasskeyProofMutationVariables>;
+export const StartPasskeyRegistrationDocument = new TypedDocumentString(`
+    mutation StartPasskeyRegistration {
+  result: startPasskeyRegistration {
+    options
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartPasskeyRegistrationMutation, StartPasskeyRegistrationMutationVariables>;
+export const ProveIdentityDocument = new TypedDocumentString(`
+    mutation ProveIdentity($input: ProveIdentityInput!) {
+  result: proveIdentity(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ProveIdentityMutation, ProveIdentityMutationVariables>;
+export const StartAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation StartAuthenticatorApp {
+  result: startAuthenticatorApp {
+    secret
+    uri
+    qrCode
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartAuthenticatorAppMutation, StartAuthenticatorAppMutationVariables>;
+export const ConfirmAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation ConfirmAuthenticatorApp($input: ConfirmAuthenticatorAppInput!) {
+  result: confirmAuthenticatorApp(input: $input) {
+    recoveryCodes
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<ConfirmAuthenticatorAppMutation, ConfirmAuthenticatorAppMutationVariables>;
+export const RemoveAuthenticatorAppDocument = new TypedDocumentString(`
+    mutation RemoveAuthenticatorApp {
+  result: removeAuthenticatorApp {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RemoveAuthenticatorAppMutation, RemoveAuthenticatorAppMutationVariables>;
+export const AddPasskeyDocument = new TypedDocumentString(`
+    mutation AddPasskey($input: AddPasskeyInput!) {
+  result: addPasskey(input: $input) {
+    recoveryCodes
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<AddPasskeyMutation, AddPasskeyMutationVariables>;
+export const RenamePasskeyDocument = new TypedDocumentString(`
+    mutation RenamePasskey($input: RenamePasskeyInput!) {
+  result: renamePasskey(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RenamePasskeyMutation, RenamePasskeyMutationVariables>;
+export const RemovePasskeyDocument = new TypedDocumentString(`
+    mutation RemovePasskey($input: PasskeyIdInput!) {
+  result: removePasskey(input: $input) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RemovePasskeyMutation, RemovePasskeyMutationVariables>;
+export const RenewRecoveryCodesDocument = new TypedDocumentString(`
+    mutation RenewRecoveryCodes {
+  result: renewRecoveryCodes {
+    recoveryCodes
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<RenewRecoveryCodesMutation, RenewRecoveryCodesMutationVariables>;
 export const CheckLinkDocument = new TypedDocumentString(`
     query CheckLink($token: String!, $purpose: LinkPurpose!) {
   checkLink(token: $token, purpose: $purpose) {

@@ -1,4 +1,6 @@
 import { useState } from 'preact/hooks';
+import type { LoginChallenge } from '../../src/client/index.js';
+import { SecondStep } from '../factors/second-step.js';
 import { Loading } from '../ui/loading.js';
 import { AwaitingApproval } from './awaiting-approval.js';
 import { PasswordStep } from './password-step.js';
@@ -8,7 +10,10 @@ import { useSendingOn, useUser } from './use-user.js';
 
 /** The steps before there is a session. One that starts a session need tell nobody. */
 export type Step =
-  { name: 'password' } | { name: 'unconfirmed'; identifier: string } | { name: 'unapproved' };
+  | { name: 'password'; notice?: string }
+  | { name: 'second'; challenge: LoginChallenge }
+  | { name: 'unconfirmed'; identifier: string }
+  | { name: 'unapproved' };
 
 const FIRST: Step = { name: 'password' };
 
@@ -21,7 +26,14 @@ export function LoginFlow() {
   if (user !== null) return <Loading />;
   switch (step.name) {
     case 'password':
-      return <PasswordStep goTo={goTo} />;
+      return <PasswordStep goTo={goTo} notice={step.notice} />;
+    case 'second':
+      return (
+        <SecondStep
+          challenge={step.challenge}
+          onDone={(notice) => goTo({ name: 'password', notice })}
+        />
+      );
     case 'unconfirmed':
       return <UnconfirmedStep identifier={step.identifier} back={() => goTo(FIRST)} />;
     case 'unapproved':

@@ -6,7 +6,7 @@ interface Props {
   label: string;
   /** The API's name for the field, by which its errors find it. */
   name: string;
-  type?: 'text' | 'email' | 'password';
+  type?: 'text' | 'email' | 'password' | 'digits';
   autocomplete: string;
   value: string;
   /** Without it, the field is read-only. */
@@ -37,7 +37,7 @@ export function Field(props: Props) {
           name={name}
           // Browsers rewrite the value of type="email", turning a Unicode domain into punycode.
           {...(type === 'password' && !revealed ? { type } : { type: 'text' })}
-          inputMode={type === 'email' ? 'email' : 'text'}
+          inputMode={type === 'email' ? 'email' : type === 'digits' ? 'numeric' : 'text'}
           autocomplete={autocomplete}
           autocapitalize={props.autocapitalize ?? 'none'}
           // A spelling checker may send a revealed password to its vendor.

@@ -17,8 +17,8 @@ export const useFieldProblems = (name: string) =>
 interface Props {
   /** The button's text. */
   action: string;
-  /** Resolves to the API's errors; none means that it is done. */
-  submit: () => Promise<Problem[]>;
+  /** Resolves to the API's errors; none means that it is done, and null that the person backed out. */
+  submit: () => Promise<Problem[] | null>;
   onDone?: () => void;
   /** False greys the button. A press still submits, which is how a person learns what is missing. */
   ready?: boolean;
@@ -40,11 +40,12 @@ export function Form({ action, submit, onDone, ready = true, children }: Props) 
     sending.current = true;
     setBusy(true);
     setProblems([]);
-    const found: Problem[] = await submit().catch((error: unknown) => [
+    const found: Problem[] | null = await submit().catch((error: unknown) => [
       { message: sentenceFor(error) },
     ]);
     sending.current = false;
     setBusy(false);
+    if (!found) return;
     setProblems(found);
     inputs()
       .find(({ name }) => found.some(({ field }) => field === name))

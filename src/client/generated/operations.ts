@@ -298,18 +298,18 @@ export type UserKind =
 
 export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
-type Account_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
+type Account_Lecturer_Fragment = { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> };
 
-type Account_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> };
+type Account_Student_Fragment = { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> };
 
 export type AccountFragment =
   | Account_Lecturer_Fragment
   | Account_Student_Fragment
 ;
 
-export type AuthFragment = { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+export type AuthFragment = { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
    | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
 
 export type DoneFragment = { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> };
@@ -320,8 +320,8 @@ export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type MeQuery = { me?:
-    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+    | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+    | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
    | null };
 
 export type SignUpRulesQueryVariables = Exact<{ [key: string]: never; }>;
@@ -350,6 +350,13 @@ export type ActivationStatusSubscriptionVariables = Exact<{
 
 export type ActivationStatusSubscription = { activationStatus: AccountStatus };
 
+export type SignUpStatusQueryVariables = Exact<{
+  receipt: Scalars['String']['input'];
+}>;
+
+
+export type SignUpStatusQuery = { signUpStatus: AccountStatus };
+
 export type SessionEndedSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -375,8 +382,8 @@ export type ActivateAccountMutationVariables = Exact<{
 
 
 export type ActivateAccountMutation = { activateAccount: { user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type ResendActivationMutationVariables = Exact<{
@@ -413,8 +420,8 @@ export type UpdateProfileMutationVariables = Exact<{
 
 
 export type UpdateProfileMutation = { updateProfile: { user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LoginMutationVariables = Exact<{
@@ -422,9 +429,29 @@ export type LoginMutationVariables = Exact<{
 }>;
 
 
-export type LoginMutation = { login: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+export type LoginMutation = { login: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type CompleteLoginMutationVariables = Exact<{
+  input: CompleteLoginInput;
+}>;
+
+
+export type CompleteLoginMutation = { completeLogin: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type LoginWithPasskeyMutationVariables = Exact<{
+  input: LoginWithPasskeyInput;
+}>;
+
+
+export type LoginWithPasskeyMutation = { loginWithPasskey: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type RefreshSessionMutationVariables = Exact<{
@@ -432,9 +459,9 @@ export type RefreshSessionMutationVariables = Exact<{
 }>;
 
 
-export type RefreshSessionMutation = { refreshSession: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
-      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
-      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, superuser: boolean, permissions: Array<string> }
+export type RefreshSessionMutation = { refreshSession: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
@@ -474,6 +501,9 @@ export const AccountFragmentDoc = new TypedDocumentString(`
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -493,6 +523,12 @@ export const ProblemFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"Problem"}) as unknown as TypedDocumentString<ProblemFragment, unknown>;
 export const AuthFragmentDoc = new TypedDocumentString(`
     fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
   tokens {
     accessToken
     refreshToken
@@ -522,6 +558,9 @@ fragment Account on User {
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -585,6 +624,9 @@ export const MeDocument = new TypedDocumentString(`
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -671,6 +713,11 @@ export const ActivationStatusDocument = new TypedDocumentString(`
   activationStatus(receipt: $receipt)
 }
     `) as unknown as TypedDocumentString<ActivationStatusSubscription, ActivationStatusSubscriptionVariables>;
+export const SignUpStatusDocument = new TypedDocumentString(`
+    query SignUpStatus($receipt: String!) {
+  signUpStatus(receipt: $receipt)
+}
+    `) as unknown as TypedDocumentString<SignUpStatusQuery, SignUpStatusQueryVariables>;
 export const SessionEndedDocument = new TypedDocumentString(`
     subscription SessionEnded {
   sessionEnded
@@ -733,6 +780,9 @@ fragment Account on User {
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -839,6 +889,9 @@ fragment Account on User {
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -872,6 +925,9 @@ fragment Account on User {
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -882,6 +938,12 @@ fragment Account on User {
   }
 }
 fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
   tokens {
     accessToken
     refreshToken
@@ -893,6 +955,114 @@ fragment Auth on AuthPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<LoginMutation, LoginMutationVariables>;
+export const CompleteLoginDocument = new TypedDocumentString(`
+    mutation CompleteLogin($input: CompleteLoginInput!) {
+  completeLogin(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  biography
+  pendingEmail
+  avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
+  superuser
+  permissions
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
+  tokens {
+    accessToken
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<CompleteLoginMutation, CompleteLoginMutationVariables>;
+export const LoginWithPasskeyDocument = new TypedDocumentString(`
+    mutation LoginWithPasskey($input: LoginWithPasskeyInput!) {
+  loginWithPasskey(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  biography
+  pendingEmail
+  avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
+  superuser
+  permissions
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
+  tokens {
+    accessToken
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<LoginWithPasskeyMutation, LoginWithPasskeyMutationVariables>;
 export const RefreshSessionDocument = new TypedDocumentString(`
     mutation RefreshSession($input: RefreshSessionInput!) {
   refreshSession(input: $input) {
@@ -917,6 +1087,9 @@ fragment Account on User {
   biography
   pendingEmail
   avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
   superuser
   permissions
   ... on Student {
@@ -927,6 +1100,12 @@ fragment Account on User {
   }
 }
 fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
   tokens {
     accessToken
     refreshToken
