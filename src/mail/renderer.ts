@@ -1,7 +1,8 @@
 import { escapeHtml } from '../platform/html.js';
 import { paletteOf } from '../platform/palette.js';
 import type { Settings } from '../platform/settings/settings.js';
-import type { CompiledTemplate } from './template-compiler.js';
+import { withMjml } from './mjml.js';
+import { type CompiledTemplate, compileTemplates } from './template-compiler.js';
 import { readTemplateFiles } from './template-files.js';
 
 export type MailVariables = Record<string, string | boolean | null>;
@@ -59,8 +60,6 @@ export class MailRenderer {
 
   private async compile() {
     const files = await readTemplateFiles(this.settings.MAIL_TEMPLATES_DIR);
-    // MJML takes most of a second to load, which a process that sends no mail shouldn't pay.
-    const { compileTemplates } = await import('./template-compiler.js');
-    return compileTemplates(files, paletteOf(this.settings.BRAND_COLOR));
+    return withMjml((mjml) => compileTemplates(files, paletteOf(this.settings.BRAND_COLOR), mjml));
   }
 }

@@ -1,6 +1,6 @@
 import Handlebars from 'handlebars';
-import mjml2html from 'mjml';
 import type { Palette } from '../platform/palette.js';
+import type { Mjml } from './mjml.js';
 import { checkOverride, CONTENT_SLOT } from './template-checks.js';
 import { brokenTemplate, type TemplateFile, type TemplateFiles } from './template-files.js';
 
@@ -49,16 +49,15 @@ function compileHandlebars(path: string, source: string): Fill {
   return fill;
 }
 
-async function compileMjml(path: string, source: string, palette: Palette): Promise<Fill> {
-  const { html } = await mjml2html(keepConditions(withColors(source, palette)), {
-    validationLevel: 'strict',
-    keepComments: false,
-    // By default, naming a font such as Roboto links to Google's copy of it.
-    fonts: {},
-  }).catch((error: Error & { errors?: { tagName: string; message: string }[] }) => {
-    const problems = error.errors?.map(({ tagName, message }) => `<${tagName}>: ${message}`);
-    throw brokenTemplate(path, `is not valid MJML: ${problems?.join('; ') ?? error.message}`);
-  });
+async function compileMjml(
+  mjml: Mjml,
+  path: string,
+  source: string,
+  palette: Palette,
+): Promise<Fill> {
+  const result = await mjml(keepConditions(withColors(source, palette)));
+  if ('problem' in result) throw brokenTemplate(path, `is not valid MJML: ${result.problem}`);
+  const { html } = result;
   if (LINK.test(source) && !LINK.test(html)) {
     throw brokenTemplate(path, 'must hold {{link}} inside an element, such as <mj-button>.');
   }
@@ -80,6 +79,7 @@ function compileText({ path, source }: TemplateFile, layout: TemplateFile) {
 export async function compileTemplates(
   { builtIn, overrides }: TemplateFiles,
   palette: Palette,
+  mjml: Mjml,
 ): Promise<Map<string, CompiledTemplate>> {
   const mailOf = (fileName: string) => fileName.replace(/\.\w+$/, '');
   const file = (fileName: string) => {
@@ -98,7 +98,7 @@ export async function compileTemplates(
 
   // Alone first, so that a mistake in a layout is not blamed on the first mail that uses it.
   const [htmlLayout, textLayout] = [file(`${LAYOUT}.mjml`), file(`${LAYOUT}.txt`)];
-  await compileMjml(htmlLayout.path, inLayout(htmlLayout, '<mj-text>.</mj-text>'), palette);
+  await compileMjml(mjml, htmlLayout.path, inLayout(htmlLayout, '<mj-text>.</mj-text>'), palette);
   compileHandlebars(textLayout.path, textLayout.source);
 
   const templates = new Map<string, CompiledTemplate>();
@@ -107,7 +107,7 @@ export async function compileTemplates(
     const { path, source } = file(`${name}.mjml`);
     const document = /<mjml[\s>]/.test(source) ? source : inLayout(htmlLayout, source);
     templates.set(name, {
-      html: await compileMjml(path, document, palette),
+      html: await compileMjml(mjml, path, document, palette),
       ...compileText(file(`${name}.txt`), textLayout),
     });
   }

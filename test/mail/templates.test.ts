@@ -29,6 +29,9 @@ const MAILS = {
     changedAt: '3 March 2027 at 09:15 UTC',
   },
   'account-exists': person,
+  'account-approved': person,
+  invitation: { ...person, link, expiresIn: '7 days', needsPassword: true },
+  'security-notice': { ...person, change: 'A passkey was added.', changedAt: '3 March 2027' },
 };
 
 const rendererWith = (environment: Environment) => new MailRenderer(parseSettings(environment));
