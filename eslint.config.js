@@ -23,12 +23,13 @@ const LAYERS = [
   'profile',
   'admin',
   'imports',
+  'webhooks',
   'server',
   'cli',
 ];
 
 /** These files join the features together, and only the layers from `server` on may use them. */
-const ASSEMBLY = ['app', 'features'];
+const ASSEMBLY = ['app', 'features', 'worker'];
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
   const folders = LAYERS.slice(index + 1).map((name) => `${name}/`);

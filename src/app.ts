@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { buildCore } from './core/core.js';
 import { features } from './features.js';
+import { Chores } from './platform/chores.js';
 import { type Clock, systemClock } from './platform/clock.js';
 import { Database } from './platform/database/database.js';
 import { Events } from './platform/events.js';
@@ -25,10 +26,11 @@ export async function createApp(settings: RunningSettings, options: AppOptions =
   const redis = settings.REDIS_URL
     ? new RedisConnections(settings.REDIS_URL, settings.REDIS_PREFIX, log)
     : undefined;
+  let chores: Chores | undefined;
   let stopMailWorker: (() => Promise<void>) | undefined;
 
   async function close(): Promise<void> {
-    await stopMailWorker?.();
+    await Promise.all([stopMailWorker?.(), chores?.stop()]);
     await redis?.close();
     await db.close();
   }
@@ -44,12 +46,15 @@ export async function createApp(settings: RunningSettings, options: AppOptions =
       built.flatMap((it) => it.resolvers).map((resolver) => [resolver.constructor, resolver]),
     );
 
+    chores = new Chores({ 'signing keys': () => core.signingKeys.upkeep() }, log);
+    chores.start();
+
     async function startMailWorker(): Promise<void> {
       // A process that sends no mail doesn't load Bull, nodemailer or the templates.
-      const worker = await import('./mail/worker.js');
-      stopMailWorker = await worker.startMailWorker({ ...core, composers, print });
+      const { startWorker } = await import('./worker.js');
+      stopMailWorker = await startWorker(core, composers, print);
     }
-    return { ...core, resolvers, routes, startMailWorker, close };
+    return { ...core, resolvers, routes, chores, startMailWorker, close };
   } catch (error) {
     await close();
     throw error;

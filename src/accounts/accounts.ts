@@ -10,6 +10,7 @@ import type { Profile } from '../rules/rules.js';
 import { lecturerUsername, usernameKey } from '../rules/username.js';
 import { AccountStatus, ErrorCode, UserKind } from '../rules/vocabulary.js';
 import type { Target } from '../throttling/guesses.js';
+import { type AccountEvents, eventsOf } from './account-events.js';
 import { topicsOf } from './topics.js';
 import { classOf, User } from './user.js';
 
@@ -45,6 +46,7 @@ export class Accounts {
 
   constructor(
     private readonly db: Database,
+    private readonly accountEvents: AccountEvents,
     private readonly events: Events,
     private readonly clock: Clock,
   ) {
@@ -152,13 +154,15 @@ export class Accounts {
 
   /** Changes the row, and `user` with it. */
   async update(
-    { manager }: Transaction,
+    transaction: Transaction,
     user: User,
     changes: Partial<User> | Profile,
   ): Promise<User> {
     if (Object.keys(changes).length > 0) {
-      await manager.update<User>(classOf(user.kind), { id: user.id }, changes);
+      await transaction.manager.update<User>(classOf(user.kind), { id: user.id }, changes);
     }
+    for (const event of eventsOf(user, changes))
+      this.accountEvents.note(transaction, event, user.id);
     return Object.assign(user, changes);
   }
 
@@ -227,10 +231,9 @@ export class Accounts {
   /** The accounts must be locked. Their links and sessions go with them. */
   async remove(transaction: Transaction, users: User[]): Promise<void> {
     if (users.length === 0) return;
-    await transaction.manager.delete(
-      User,
-      users.map(({ id }) => id),
-    );
+    const ids = users.map(({ id }) => id);
+    await this.accountEvents.write(transaction, 'account.deleted', ids);
+    await transaction.manager.delete(User, ids);
     this.events.announce(transaction, users.flatMap(topicsOf));
   }
 }

@@ -63,7 +63,14 @@ async function importFile(file: string, flags: ImportFlags, limit: number, read:
     }),
   ];
   return withApp(async (app) => {
-    const importer = new Importer(app.db, app.outbox, app.audit, app.events, app.clock);
+    const importer = new Importer(
+      app.db,
+      app.outbox,
+      app.accountEvents,
+      app.audit,
+      app.events,
+      app.clock,
+    );
     const bar = progressBar();
     const kind = kindOf(flags.kind ?? '') ?? undefined;
     // Taken out of the list, so that the bytes can be freed once they are read.

@@ -79,6 +79,16 @@ program
   .argument('<account>', 'its username or address')
   .action(async (account: string) => (await import('./clear-factors.js')).clearFactors(account));
 
+program
+  .command('keys')
+  .description('look after the keys that sign access tokens')
+  .command('rotate')
+  .description('sign with the next key; nobody is logged out')
+  .option('--revoke', 'also refuse the tokens of every older key, as after a leak')
+  .action(async ({ revoke = false }: { revoke?: boolean }) =>
+    (await import('./keys.js')).rotateKeys(revoke),
+  );
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

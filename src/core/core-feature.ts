@@ -11,6 +11,7 @@ import { Refresh } from '../sessions/refresh.js';
 import { RefreshToken, Session } from '../sessions/session.js';
 import { SessionsResolver } from '../sessions/sessions-resolver.js';
 import { SigningKey } from '../sessions/signing-keys.js';
+import { VerifyResolver } from '../sessions/verify-resolver.js';
 import type { Feature } from './feature.js';
 
 /** The tables and operations of the shared services. */
@@ -29,7 +30,7 @@ export const coreFeature: Feature = {
     SigningKey,
     OutboxMail,
   ],
-  resolvers: [LinksResolver, LoginResolver, SessionsResolver],
+  resolvers: [LinksResolver, LoginResolver, SessionsResolver, VerifyResolver],
   build(core) {
     const { settings, db, accounts, audit, sessions, clock } = core;
     const login = new Login(db, accounts, core.hasher, core.guesses, core.gate, audit);
@@ -39,6 +40,7 @@ export const coreFeature: Feature = {
         new LinksResolver(core.links),
         new LoginResolver(login, refresh, sessions, core.handover),
         new SessionsResolver(sessions),
+        new VerifyResolver(core.authenticator),
       ],
     };
   },

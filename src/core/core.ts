@@ -1,3 +1,4 @@
+import { AccountEvents } from '../accounts/account-events.js';
 import { Accounts } from '../accounts/accounts.js';
 import { Audit } from '../audit/audit.js';
 import { PasswordHasher } from '../hashing/hasher.js';
@@ -24,9 +25,11 @@ export async function buildCore(platform: Platform) {
   const rules = new Rules(settings);
   const throttle = new Throttle(settings, redis);
   const outbox = new Outbox(settings, db, events, clock);
-  const accounts = new Accounts(db, events, clock);
+  const accountEvents = new AccountEvents(settings, events, clock);
+  const accounts = new Accounts(db, accountEvents, events, clock);
   const audit = new Audit(db, clock);
-  const signingKeys = await SigningKeys.load(db, settings.SECRET, clock);
+  const signingKeys = new SigningKeys(settings, db, events, audit, clock);
+  await signingKeys.upkeep();
   const accessTokens = new AccessTokens(settings, signingKeys, clock);
   const sessions = new Sessions(settings, db, accounts, audit, events, clock);
   const challenges = new Challenges(db, clock);
@@ -36,6 +39,7 @@ export async function buildCore(platform: Platform) {
     throttle,
     outbox,
     accounts,
+    accountEvents,
     audit,
     signingKeys,
     guesses: new Guesses(throttle),

@@ -5,8 +5,8 @@ import { Uploads } from './uploads.js';
 
 export const importsFeature: Feature = {
   resolvers: [ImportsResolver],
-  build({ settings, db, rules, outbox, audit, events, clock }) {
-    const importer = new Importer(db, outbox, audit, events, clock);
+  build({ settings, db, rules, outbox, accountEvents, audit, events, clock }) {
+    const importer = new Importer(db, outbox, accountEvents, audit, events, clock);
     return { resolvers: [new ImportsResolver(new Uploads(settings, rules, importer))] };
   },
 };

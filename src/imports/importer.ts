@@ -1,3 +1,4 @@
+import type { AccountEvents } from '../accounts/account-events.js';
 import { topicsOf } from '../accounts/topics.js';
 import { unavailable } from '../api/errors.js';
 import type { Actor, Audit, Entry } from '../audit/audit.js';
@@ -7,6 +8,7 @@ import type { Database, Transaction } from '../platform/database/database.js';
 import { isUniqueViolation } from '../platform/database/failures.js';
 import { type Events, EVERYTHING } from '../platform/events.js';
 import { usernameKey } from '../rules/username.js';
+import { AccountStatus } from '../rules/vocabulary.js';
 import { INVITATION_MAIL } from '../signup/activation.js';
 import { BATCH_SIZE, batchesOf, type Intake } from './candidate.js';
 import { carryGroups } from './groups.js';
@@ -38,6 +40,8 @@ const isRace = (error: unknown) =>
   isUniqueViolation(error) ||
   (error as { code?: string }).code === DEADLOCK;
 
+const idsOf = (steps: Step[]) => steps.flatMap(({ id }) => id ?? []);
+
 function counter({ onProgress }: ImportOptions, stage: 'Checking' | 'Writing', total: number) {
   let done = 0;
   return (rows: number) => onProgress?.(stage, (done += rows), total);
@@ -48,6 +52,7 @@ export class Importer {
   constructor(
     private readonly db: Database,
     private readonly outbox: Outbox,
+    private readonly accountEvents: AccountEvents,
     private readonly audit: Audit,
     private readonly events: Events,
     private readonly clock: Clock,
@@ -105,6 +110,8 @@ export class Importer {
           details: { source, ...(past?.superuser && { superuser: true }) },
         })),
       );
+      const active = batch.filter(({ past }) => past?.status === AccountStatus.ACTIVE);
+      await this.accountEvents.write(transaction, 'account.activated', idsOf(active));
       const invited = batch.flatMap(({ past, email }) => (past ? [] : (email ?? [])));
       if (invited.length > 0) await this.outbox.addBulk(transaction, INVITATION_MAIL, invited);
       advance(batch.length);
@@ -113,6 +120,7 @@ export class Importer {
     // These come last, because a login waits while its account's row is locked.
     for await (const batch of batchesOf(updated)) {
       await updateAccounts(transaction, batch);
+      await this.accountEvents.write(transaction, 'account.updated', idsOf(batch));
       await record(
         batch.map((step) => ({
           action: 'account.updated',

@@ -8,16 +8,21 @@ export enum MailStatus {
 
 export type Variables = Record<string, string | boolean | null>;
 
-/** A mail that is owed. It holds no secret: a link's token is minted when the mail is sent. */
+export type Channel = 'mail' | 'webhook';
+
+/** A mail or webhook that is owed. It holds no secret: a link's token is minted when the mail is sent. */
 @Entity('outbox')
-@Index('outbox_due', ['priority', 'dueAt'], { where: `status = 'PENDING'` })
+@Index('outbox_due', ['channel', 'priority', 'dueAt'], { where: `status = 'PENDING'` })
 @Index('outbox_failed', ['createdAt', 'id'], { where: 'last_error IS NOT NULL' })
 @Index('outbox_recipient', ['recipient', 'kind'])
 export class OutboxMail {
   @PrimaryGeneratedColumn('uuid', { primaryKeyConstraintName: 'outbox_pkey' })
   id!: string;
 
-  /** The name of its template. */
+  @Column('text', { default: 'mail' })
+  channel!: Channel;
+
+  /** The name of its template, or a webhook's type of event. */
   @Column('text')
   kind!: string;
 

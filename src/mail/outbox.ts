@@ -3,7 +3,7 @@ import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import type { Events } from '../platform/events.js';
 import type { Settings } from '../platform/settings/settings.js';
-import { MailStatus, OutboxMail, type Variables } from './outbox-mail.js';
+import { type Channel, MailStatus, OutboxMail, type Variables } from './outbox-mail.js';
 
 export const OUTBOX_TOPIC = 'outbox';
 
@@ -60,10 +60,10 @@ export class Outbox {
     ]);
   }
 
-  due(most: number): Promise<DueMail[]> {
+  due(channel: Channel, most: number): Promise<DueMail[]> {
     return this.db.manager.find(OutboxMail, {
       select: { id: true, attempts: true, priority: true },
-      where: this.isDue(),
+      where: { channel, ...this.isDue() },
       order: { priority: 'ASC', dueAt: 'ASC' },
       take: most,
     });

@@ -1,17 +1,21 @@
 import Bull from 'bull';
 import type { RedisConnections } from '../platform/redis.js';
 import { within } from '../platform/within.js';
+import type { Channel } from './outbox-mail.js';
 import type { DueMail } from './outbox.js';
 
 /** Bull's commands wait for as long as Redis is away. */
 const PATIENCE_MS = 1500;
 
-/** Shares due mail among all workers, most urgent first. A job holds only an outbox ID. */
-export class MailQueue {
+/** Shares one channel's due rows among all workers, most urgent first. A job holds only an outbox ID. */
+export class Queue {
   private readonly bull: Bull.Queue<{ id: string }>;
 
-  constructor(private readonly redis: RedisConnections) {
-    this.bull = new Bull('mail', {
+  constructor(
+    channel: Channel,
+    private readonly redis: RedisConnections,
+  ) {
+    this.bull = new Bull(channel, {
       prefix: redis.prefix,
       createClient: () => redis.open({ maxRetriesPerRequest: null, enableReadyCheck: false }),
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },

@@ -3,9 +3,10 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import type { Events } from '../platform/events.js';
 import type { Log } from '../platform/log.js';
 import { within } from '../platform/within.js';
+import type { Channel } from './outbox-mail.js';
 import { type Outbox, OUTBOX_TOPIC } from './outbox.js';
-import type { MailQueue } from './queue.js';
-import type { MailSender } from './sender.js';
+import type { Queue } from './queue.js';
+import type { Sender } from './sender.js';
 
 /** Only the head of the outbox is queued, so urgent mail never finds thousands before it. */
 const WINDOW = 50;
@@ -19,8 +20,8 @@ const GAP_MS = 25;
 /** How long a stop waits for mail in flight. What it leaves is sent by the next worker. */
 const DRAIN_MS = 5000;
 
-/** Moves due mail from the outbox to Bull or, without Redis, straight to the sender. */
-export class MailRelay {
+/** Moves one channel's due rows from the outbox to Bull or, without Redis, straight to the sender. */
+export class Relay {
   private readonly slots: LimitFunction;
   private readonly sending = new Map<string, Promise<void>>();
   private stopped = false;
@@ -28,9 +29,10 @@ export class MailRelay {
   private running?: Promise<void>;
 
   constructor(
+    private readonly channel: Channel,
     private readonly outbox: Outbox,
-    private readonly sender: MailSender,
-    private readonly queue: MailQueue | undefined,
+    private readonly sender: Sender,
+    private readonly queue: Queue | undefined,
     private readonly events: Events,
     private readonly log: Log,
     connections: number,
@@ -69,7 +71,7 @@ export class MailRelay {
   }
 
   private async relay(): Promise<void> {
-    const due = await this.outbox.due(WINDOW);
+    const due = await this.outbox.due(this.channel, WINDOW);
     if (due.length === 0 || (await this.queue?.offer(due))) return;
     for (const { id } of due) void this.send(id);
   }
@@ -79,7 +81,7 @@ export class MailRelay {
       this.sending.get(id) ??
       this.slots(() => (this.stopped ? undefined : this.sender.send(id)))
         .then(() => this.wake())
-        .catch((err: unknown) => this.log.warn({ err, mail: id }, "A mail's state was not saved"))
+        .catch((err: unknown) => this.log.warn({ err, id }, "An outbox row's state was not saved"))
         .finally(() => this.sending.delete(id));
     this.sending.set(id, sending);
     return sending;

@@ -3,10 +3,9 @@ import type { User } from '../accounts/user.js';
 import { unauthenticated } from '../api/errors.js';
 import type { Clock } from '../platform/clock.js';
 import type { Settings } from '../platform/settings/settings.js';
-import { isOwnPermission } from '../rules/permissions.js';
 import type { Session } from './session.js';
 import type { SigningKeys } from './signing-keys.js';
-import { needsSecondFactor } from './standing.js';
+import { needsSecondFactor, rightsInForce } from './standing.js';
 
 export interface Claims {
   sub: string;
@@ -15,6 +14,14 @@ export interface Claims {
 }
 
 const toSeconds = (time: Date) => Math.floor(time.getTime() / 1000);
+
+function keyIdOf(token: string): string | undefined {
+  try {
+    return jwt.decode(token, { complete: true })?.header.kid;
+  } catch {
+    return undefined;
+  }
+}
 
 export class AccessTokens {
   constructor(
@@ -28,10 +35,7 @@ export class AccessTokens {
     const iat = toSeconds(this.clock.now());
     const exp = Math.min(iat + this.settings.ACCESS_TOKEN_TTL, toSeconds(session.expiresAt));
     const { id, privateKey } = this.keys.current;
-    // Other services are not told of staff rights that wait for a second factor.
-    const withheld = needsSecondFactor(user, this.settings);
-    const superuser = user.superuser && !withheld;
-    const permissions = user.permissions.filter((name) => !(withheld && isOwnPermission(name)));
+    const { superuser, permissions } = rightsInForce(user, needsSecondFactor(user, this.settings));
     const roles = user.roles.map(({ name }) => name);
     const claims = { sid: session.id, kind: user.kind, roles, permissions, superuser, iat, exp };
     const accessToken = jwt.sign(claims, privateKey, {
@@ -45,9 +49,9 @@ export class AccessTokens {
   }
 
   /** Checks the token alone, and not whether its session goes on. */
-  verify(token: string): Claims {
+  async verify(token: string): Promise<Claims> {
+    const key = await this.keys.publicKey(keyIdOf(token));
     try {
-      const key = this.keys.publicKey(jwt.decode(token, { complete: true })?.header.kid);
       if (!key) throw new Error('Unknown key');
       return jwt.verify(token, key, {
         algorithms: ['ES256'],

@@ -1,7 +1,7 @@
 import { type Accounts, toUser, type UserRow } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
-import { unauthenticated } from '../api/errors.js';
+import { ApiError, unauthenticated } from '../api/errors.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Prepared } from '../platform/database/database.js';
 import type { Settings } from '../platform/settings/settings.js';
@@ -48,7 +48,7 @@ export class Authenticator {
     if (!authorization) return null;
     const [, token] = /^Bearer +(\S+) *$/i.exec(authorization) ?? [];
     if (!token) throw unauthenticated('Send the access token as "Bearer <token>".');
-    const { sid, exp } = this.tokens.verify(token);
+    const { sid, exp } = await this.tokens.verify(token);
     const found = await this.lookUp(sid);
     if (!found) throw sessionHasEnded();
     const { user, provenAt } = found;
@@ -60,6 +60,14 @@ export class Authenticator {
       recentlyProven: addSeconds(provenAt, this.settings.RECENT_PROOF) > this.clock.now(),
       needsSecondFactor: needsSecondFactor(user, this.settings),
     };
+  }
+
+  /** Null for a token that `authenticate` would refuse. An outage is still an error. */
+  tryToken(token: string, caller: Caller): Promise<Viewer | null> {
+    return this.authenticate(`Bearer ${token}`, caller).catch((error: unknown) => {
+      if (error instanceof ApiError) return null;
+      throw error;
+    });
   }
 
   /** Null once the session is ended, or its account suspended or deleted. */

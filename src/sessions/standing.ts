@@ -32,3 +32,9 @@ export function requireRecentProof({ recentlyProven }: { recentlyProven: boolean
     'Confirm that it is you, or log in again, first.',
   );
 }
+
+/** What other services are told. It leaves out staff rights that wait for a second factor. */
+export const rightsInForce = ({ superuser, permissions }: User, withheld: boolean) => ({
+  superuser: superuser && !withheld,
+  permissions: permissions.filter((name) => !(withheld && isOwnPermission(name))),
+});

@@ -19,7 +19,7 @@ const WHO_MAY: Record<string, string> = {
   anyone: `me signUpRules checkUsername checkEmail checkPassword checkSignUp checkLink
     signUpStatus signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
     requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus
-    passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
+    verifyToken passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
   'signed-in': `mySessions myActivity permissions logout revokeSession revokeOtherSessions
     changePassword updateProfile sessionEnded setAvatar removeAvatar changeEmail
     cancelEmailChange exportMyData deleteMyAccount mySecondFactors proveIdentity startPasskeyProof

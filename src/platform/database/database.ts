@@ -17,6 +17,8 @@ const CONNECT_TIMEOUT_MS = 5000;
  */
 export interface Transaction {
   manager: EntityManager;
+  /** Runs after the transaction's own work, once for each name. */
+  beforeCommit(name: string, step: () => Promise<void>): void;
   afterCommit(effect: () => void): void;
   /** Waits for other transactions that hold the same name, and holds it to the end. */
   lock(name: string): Promise<void>;
@@ -66,14 +68,18 @@ export class Database {
 
   async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     const effects: (() => void)[] = [];
-    const result = await this.source.transaction((manager) =>
-      work({
+    const lastSteps = new Map<string, () => Promise<void>>();
+    const result = await this.source.transaction(async (manager) => {
+      const value = await work({
         manager,
+        beforeCommit: (name, step) => lastSteps.set(name, step),
         afterCommit: (effect) => effects.push(effect),
         lock: (name) =>
           manager.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]),
-      }),
-    );
+      });
+      for (const step of lastSteps.values()) await step();
+      return value;
+    });
     for (const effect of effects) effect();
     return result;
   }

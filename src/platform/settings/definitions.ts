@@ -74,6 +74,7 @@ export const sections = {
   Sessions: {
     ACCESS_TOKEN_TTL: setting(parse.duration, '15m', 'Life of an access token.'),
     TOKEN_AUDIENCE: setting(parse.text, 'matric', "An access token's `aud` claim."),
+    KEY_ROTATION: setting(parse.duration, '30d', 'How long a key signs access tokens before the next takes over.'),
     SESSION_TTL: setting(parse.duration, '12h', 'Life of a session and its refresh tokens, from login.'),
     REMEMBER_ME_TTL: setting(parse.duration, '14d', 'The same, with `rememberMe`.'),
     REFRESH_GRACE: setting(parse.duration, '10s', 'How long a repeated refresh gets the same successor. A later repeat ends the session.'),
@@ -89,8 +90,8 @@ export const sections = {
     SMTP_URL: optional(parse.url('smtp', 'smtps'), 'As in `smtps://user:password@mail.example.edu`. Unset: mail lands at `/dev/mail`, and its link is printed.'),
     SMTP_CONNECTIONS: setting(parse.integer(1, 100), '2', 'Connections that each worker may hold.'),
     MAIL_FROM: optional(parse.matching(/^[^\r\n]+@[^\r\n]+$/, 'an address, with or without a name'), "The sender. Unset: the institution's name, with `no-reply@` the host of `PUBLIC_URL`."),
-    MAIL_WORKER: setting(parse.toggle, 'true', 'Send mail from the API process. Turn it off where `matric worker` runs.'),
-    MAIL_ATTEMPTS: setting(parse.integer(1, 1000), '30', 'Tries before a mail counts as failed. The pause doubles from 2 seconds to 30 minutes.'),
+    MAIL_WORKER: setting(parse.toggle, 'true', 'Send mail and webhooks from the API process. Turn it off where `matric worker` runs.'),
+    MAIL_ATTEMPTS: setting(parse.integer(1, 1000), '30', 'Tries before a mail or webhook counts as failed. The pause doubles from 2 seconds to 30 minutes.'),
     MAIL_TEMPLATES_DIR: optional(parse.text, 'A folder whose files replace the templates of the same name.'),
     ACTIVATION_LINK: setting(parse.linkTemplate, '/activate?token={token}', 'The link in an activation mail. A path is taken from `PUBLIC_URL`.'),
     ACTIVATION_LINK_TTL: setting(parse.duration, '24h', 'Life of an activation link.'),
@@ -99,6 +100,10 @@ export const sections = {
     RESET_LINK_TTL: setting(parse.duration, '1h', 'Life of a reset link.'),
     EMAIL_CHANGE_LINK: setting(parse.linkTemplate, '/confirm-email?token={token}', 'The link that confirms a new address.'),
     EMAIL_CHANGE_LINK_TTL: setting(parse.duration, '1h', 'Life of that link.'),
+  },
+  Webhooks: {
+    WEBHOOK_URLS: optional(parse.list(parse.endpoint), 'Where account events are posted. Give the API, the worker and commands the same list.'),
+    WEBHOOK_SECRETS: optional(parse.list(parse.webhookSecret), 'Sign each webhook, as in `whsec_$(openssl rand -base64 32)`. List two while you change it.'),
   },
   Limits: {
     RATE_LIMITS: setting(parse.toggle, 'on', '`off` lifts every `LIMIT_` below, for benchmarks.'),

@@ -97,6 +97,19 @@ export const origin: Parser<string> = (value) => {
   return parsed.origin;
 };
 
+export const endpoint: Parser<string> = (value) => {
+  const { username, password } = new URL(url('http', 'https')(value));
+  if (username || password) throw new Error('must hold no user name or password');
+  return value;
+};
+
+export const webhookSecret: Parser<Buffer> = (value) => {
+  const key = Buffer.from(/^whsec_([\w+/-]+=*)$/.exec(value)?.[1] ?? '', 'base64');
+  if (key.length < 24 || key.length > 64)
+    throw new Error('must be whsec_ and 24 to 64 bytes in base64');
+  return key;
+};
+
 export const linkTemplate: Parser<string> = (value) => {
   if (!value.includes('{token}') || !(value.startsWith('/') || URL.canParse(value))) {
     throw new Error('must be a URL or a path that holds {token}');

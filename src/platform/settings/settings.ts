@@ -71,6 +71,9 @@ function* contradictions(parsed: Parsed): Iterable<string> {
   if (parsed.COOKIE_SAME_SITE === 'none' && !parsed.PUBLIC_URL?.startsWith('https:')) {
     yield 'COOKIE_SAME_SITE can be none only when PUBLIC_URL starts with https://';
   }
+  if (parsed.WEBHOOK_URLS && !parsed.WEBHOOK_SECRETS) yield 'WEBHOOK_URLS needs WEBHOOK_SECRETS';
+  const endpoints = parsed.WEBHOOK_URLS?.map((url) => url.replace(/[?#].*/, '')) ?? [];
+  if (new Set(endpoints).size < endpoints.length) yield 'WEBHOOK_URLS must differ in host or path';
   if (parsed.MAIL_TEMPLATES_DIR && !existsSync(parsed.MAIL_TEMPLATES_DIR)) {
     yield 'MAIL_TEMPLATES_DIR must be a folder that exists';
   }
