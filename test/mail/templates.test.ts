@@ -74,7 +74,8 @@ describe.each(Object.entries(MAILS))('the %s mail', (template, variables) => {
       expect(text).toContain(value);
     }
     const targets = await page.evaluate('[...document.links].map((a) => a.href)');
-    expect(targets).toEqual('link' in variables ? [link, link] : []);
+    const login = template.startsWith('account-') ? ['http://127.0.0.1:4000/login'] : [];
+    expect(targets).toEqual('link' in variables ? [link, link] : login);
   });
 
   test('keeps what a user typed as text', async () => {
