@@ -507,6 +507,16 @@ export type RetryMailMutationVariables = Exact<{
 
 export type RetryMailMutation = { retryMail: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
+export type VerifyTokenQueryVariables = Exact<{
+  token: Scalars['String']['input'];
+}>;
+
+
+export type VerifyTokenQuery = { verifyToken: { valid: boolean, permissions: Array<string>, superuser: boolean, sessionId?: string | null, expiresAt?: string | null, user?:
+      | { id: string, kind: UserKind }
+      | { id: string, kind: UserKind }
+     | null } };
+
 export type ChallengedFragment = { challenge?: { token: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
     | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
     | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
@@ -1921,6 +1931,21 @@ fragment Done on OkPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<RetryMailMutation, RetryMailMutationVariables>;
+export const VerifyTokenDocument = new TypedDocumentString(`
+    query VerifyToken($token: String!) {
+  verifyToken(token: $token) {
+    valid
+    permissions
+    superuser
+    sessionId
+    expiresAt
+    user {
+      id
+      kind
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VerifyTokenQuery, VerifyTokenQueryVariables>;
 export const MySecondFactorsDocument = new TypedDocumentString(`
     query MySecondFactors {
   mySecondFactors {
