@@ -71,11 +71,18 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ['src/client/*'],
+    files: ['src/client/*', 'src/verify/*'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^(\\.\\./|node:)', message: 'The client holds no server code.' }] },
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./|jose$|graphql-ws/client$)',
+              message: 'The exports hold no server code.',
+            },
+          ],
+        },
       ],
     },
   },

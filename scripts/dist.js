@@ -12,6 +12,7 @@ const SOURCES = [
   'tsconfig.json',
   'package-lock.json',
 ];
+const TSC = 'node_modules/typescript/bin/tsc';
 const TEMPLATES = join('src', 'mail', 'templates');
 const dist = join(root, 'dist');
 const stamp = join(dist, '.sources');
@@ -55,9 +56,26 @@ function publish(draft) {
     fs.renameSync(join(draft, file), join(dist, file));
   }
   for (const file of filesIn(dist)) {
-    const compiled = ['src', 'migrations'].includes(file.split(sep)[0]);
+    const compiled = ['src', 'migrations', 'types'].includes(file.split(sep)[0]);
     if (compiled && !files.has(file)) fs.rmSync(join(dist, file), { force: true });
   }
+}
+
+/**
+ * Declares the exports' types. `require` loads the same ES modules as `import`, but TypeScript's
+ * node16 mode lets CommonJS import only declarations that say they are CommonJS, so it gets a copy.
+ */
+async function declare(types) {
+  const [module, commonjs] = ['module', 'commonjs'].map((name) => join(types, name));
+  const status = await runNode([
+    TSC,
+    ...['src/client/index.ts', 'src/verify/index.ts', '--rootDir', 'src', '--outDir', module],
+    ...['--declaration', '--emitDeclarationOnly', '--noCheck', '--strict'],
+    ...['--module', 'nodenext', '--target', 'es2023', '--lib', 'es2024', '--types', 'node'],
+  ]);
+  if (status !== 0) fail('The build of the type declarations failed.');
+  fs.cpSync(module, commonjs, { recursive: true });
+  fs.writeFileSync(join(commonjs, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
 export async function build({ checkTypes }) {
@@ -67,8 +85,9 @@ export async function build({ checkTypes }) {
   const draft = fs.mkdtempSync(join(drafts, 'dist-'));
   process.on('exit', () => fs.rmSync(draft, { recursive: true, force: true }));
 
-  const tsc = ['node_modules/typescript/bin/tsc', '--outDir', draft];
+  const tsc = [TSC, '--outDir', draft];
   if ((await runNode(checkTypes ? tsc : [...tsc, '--noCheck'])) !== 0) fail('The build failed.');
+  await declare(join(draft, 'types'));
   fs.cpSync(join(root, TEMPLATES), join(draft, TEMPLATES), { recursive: true });
   fs.chmodSync(join(draft, 'src', 'cli', 'main.js'), 0o755);
   // Should the rest fail, going back to the former sources must not pass for a current build.
