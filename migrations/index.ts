@@ -2,6 +2,7 @@ import { Accounts1797811200000 } from './1797811200000-accounts.js';
 import { Department1797814800000 } from './1797814800000-department.js';
 import { Avatars1797815000000 } from './1797815000000-avatars.js';
 import { Factors1797818400000 } from './1797818400000-factors.js';
+import { Identities1797819000000 } from './1797819000000-identities.js';
 import { Applications1797822000000 } from './1797822000000-applications.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -10,5 +11,6 @@ export const migrations = [
   Department1797814800000,
   Avatars1797815000000,
   Factors1797818400000,
+  Identities1797819000000,
   Applications1797822000000,
 ];

@@ -1,6 +1,7 @@
 import { AccountEvents } from '../accounts/account-events.js';
 import { Accounts } from '../accounts/accounts.js';
 import { Audit } from '../audit/audit.js';
+import { Breaches } from '../hashing/breaches.js';
 import { PasswordHasher } from '../hashing/hasher.js';
 import { LinkRequests } from '../links/link-requests.js';
 import { Links } from '../links/links.js';
@@ -44,6 +45,7 @@ export async function buildCore(platform: Platform) {
     signingKeys,
     guesses: new Guesses(throttle),
     hasher: await PasswordHasher.create(settings),
+    breaches: new Breaches(settings, clock, platform.log),
     links: new Links(settings, db, accounts, throttle, clock),
     linkRequests: new LinkRequests(db, rules, outbox, throttle),
     authenticator: new Authenticator(settings, db, accessTokens, accounts, clock),

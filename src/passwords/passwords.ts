@@ -5,6 +5,7 @@ import type { Caller } from '../api/caller.js';
 import { problemsOf } from '../api/constraints.js';
 import { Refusal } from '../api/errors.js';
 import type { Audit } from '../audit/audit.js';
+import type { Breaches } from '../hashing/breaches.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import { LinkPurpose } from '../links/link.js';
 import type { Links } from '../links/links.js';
@@ -29,6 +30,7 @@ export class Passwords {
     private readonly accounts: Accounts,
     private readonly links: Links,
     private readonly hasher: PasswordHasher,
+    private readonly breaches: Breaches,
     private readonly proof: OwnerProof,
     private readonly sessions: Sessions,
     private readonly outbox: Outbox,
@@ -44,7 +46,8 @@ export class Passwords {
   async reset(input: ResetPasswordInput, caller: Caller): Promise<void> {
     const { token, password } = input;
     const found = await this.links.inspect(token, LinkPurpose.PASSWORD_RESET, caller);
-    Refusal.ifAny(problemsOf(input, this.rules, found));
+    const problems = problemsOf(input, this.rules, found);
+    Refusal.ifAny(await this.breaches.addTo(problems, 'password', password));
     const hash = await this.hasher.hash(password);
 
     await this.db.transaction(async (transaction) => {
@@ -68,7 +71,8 @@ export class Passwords {
   async change(viewer: Viewer, input: ChangePasswordInput, caller: Caller): Promise<void> {
     const { user: found, sessionId } = viewer;
     const proof = await this.proof.check(viewer, input, 'currentPassword', caller);
-    Refusal.ifAny([...proof.problems, ...problemsOf(input, this.rules, found)]);
+    const problems = [...proof.problems, ...problemsOf(input, this.rules, found)];
+    Refusal.ifAny(await this.breaches.addTo(problems, 'newPassword', input.newPassword));
     const hash = await this.hasher.hash(input.newPassword);
 
     await this.db.transaction(async (transaction) => {

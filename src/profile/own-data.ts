@@ -6,6 +6,7 @@ import type { Audit } from '../audit/audit.js';
 import type { OwnerProof } from '../passwords/proof.js';
 import type { Clock } from '../platform/clock.js';
 import type { Database } from '../platform/database/database.js';
+import { Identity } from '../provider/identity.js';
 import type { Viewer } from '../sessions/authenticator.js';
 import type { Session } from '../sessions/session.js';
 import type { Sessions } from '../sessions/sessions.js';
@@ -72,6 +73,10 @@ export class OwnData {
     const { user } = viewer;
     await this.throttle.spend('LIMIT_OWN_ACCOUNT', `export ${user.id}`);
     const sessions = await this.sessions.list(user.id);
+    const identities = await this.db.manager.find(Identity, {
+      select: { issuer: true, subject: true, email: true, createdAt: true, lastUsedAt: true },
+      where: { userId: user.id },
+    });
     const events = await this.db.manager.find(AuditEvent, {
       where: { subjectId: user.id },
       order: { id: 'DESC' },
@@ -84,6 +89,7 @@ export class OwnData {
       profile: profileOf(user),
       roles: user.roles.map(({ name, permissions }) => ({ name, permissions })),
       sessions: sessions.map(sessionOf),
+      identities,
       auditEvents: events.slice(0, MOST_EVENTS).map(eventOf),
       auditEventsComplete: events.length <= MOST_EVENTS,
       avatar: avatar ? `data:image/webp;base64,${avatar.toString('base64')}` : null,

@@ -5,6 +5,7 @@ import type { Caller } from '../api/caller.js';
 import { problemsOf } from '../api/constraints.js';
 import { Refusal } from '../api/errors.js';
 import type { Audit } from '../audit/audit.js';
+import type { Breaches } from '../hashing/breaches.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import { LinkPurpose } from '../links/link.js';
 import type { Links } from '../links/links.js';
@@ -32,6 +33,7 @@ export class Activation {
     private readonly accounts: Accounts,
     private readonly links: Links,
     private readonly hasher: PasswordHasher,
+    private readonly breaches: Breaches,
     private readonly audit: Audit,
     private readonly receipts: Receipts,
     private readonly events: Events,
@@ -48,8 +50,10 @@ export class Activation {
   async activate(input: ActivateAccountInput, caller: Caller): Promise<User> {
     const { token, password } = input;
     const found = await this.links.inspect(token, LinkPurpose.ACTIVATION, caller);
-    if (password || found.passwordHash === null)
-      Refusal.ifAny(problemsOf(input, this.rules, found));
+    if (password || found.passwordHash === null) {
+      const problems = problemsOf(input, this.rules, found);
+      Refusal.ifAny(await this.breaches.addTo(problems, 'password', password));
+    }
     const chosenHash = password ? await this.hasher.hash(password) : undefined;
 
     return this.db.transaction(async (transaction) => {

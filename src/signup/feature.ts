@@ -13,10 +13,10 @@ export const signUpFeature: Feature = {
   resolvers: [SignUpResolver],
   // prettier-ignore
   build(core) {
-    const { settings, db, rules, accounts, links, hasher, outbox, audit, throttle, events, clock } = core;
+    const { settings, db, rules, accounts, links, hasher, breaches, outbox, audit, throttle, events, clock } = core;
     const receipts = new Receipts(settings.SECRET, clock);
-    const signUp = new SignUp(settings, db, rules, accounts, buildAvailability(core), hasher, outbox, audit, receipts, throttle, clock);
-    const activation = new Activation(settings, db, rules, accounts, links, hasher, audit, receipts, events);
+    const signUp = new SignUp(settings, db, rules, accounts, buildAvailability(core), hasher, breaches, outbox, audit, receipts, throttle, clock);
+    const activation = new Activation(settings, db, rules, accounts, links, hasher, breaches, audit, receipts, events);
     return {
       resolvers: [new SignUpResolver(signUp, activation, core.linkRequests)],
       composers: {

@@ -6,6 +6,7 @@ import { problemsOf } from '../api/constraints.js';
 import { Refusal, unavailable } from '../api/errors.js';
 import type { UserError } from '../api/payloads.js';
 import type { Audit } from '../audit/audit.js';
+import type { Breaches } from '../hashing/breaches.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import type { Outbox } from '../mail/outbox.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
@@ -29,9 +30,14 @@ import type { Receipts } from './receipts.js';
 /** A lecturer has no username yet. */
 type Applicant = Omit<NewAccount, 'kind' | 'username'> & { username?: string };
 
-function taken(field: UniqueField): UserError {
+export function taken(field: UniqueField): UserError {
   const { code, message } = availabilityRule(field, false);
   return { field, code, message };
+}
+
+export function signUpClosed(): Refusal {
+  const message = "These accounts are made by invitation. Ask your department's staff for one.";
+  return Refusal.of(null, ErrorCode.SIGN_UP_CLOSED, message);
 }
 
 export class SignUp {
@@ -42,6 +48,7 @@ export class SignUp {
     private readonly accounts: Accounts,
     private readonly availability: Availability,
     private readonly hasher: PasswordHasher,
+    private readonly breaches: Breaches,
     private readonly outbox: Outbox,
     private readonly audit: Audit,
     private readonly receipts: Receipts,
@@ -70,11 +77,9 @@ export class SignUp {
   /** Refuses a form with all of its problems. Returns the earlier sign-up that it corrects. */
   private async vet(kind: UserKind, form: Details, caller: Caller): Promise<User | undefined> {
     await this.throttle.spendRequest(caller);
-    if (this.rules.policy(kind) === SignUpPolicy.INVITATION) {
-      const message = "These accounts are made by invitation. Ask your department's staff for one.";
-      throw Refusal.of(null, ErrorCode.SIGN_UP_CLOSED, message);
-    }
-    const problems = problemsOf(form, this.rules, { kind });
+    if (this.rules.policy(kind) === SignUpPolicy.INVITATION) throw signUpClosed();
+    const broken = problemsOf(form, this.rules, { kind });
+    const problems = await this.breaches.addTo(broken, 'password', form.password);
     const standings = await this.availability.of(form, new Set(problems.map(({ field }) => field)));
     const held = UNIQUE_FIELDS.filter((field) => standings[field]?.available === false);
     Refusal.ifAny([...held.map(taken), ...problems]);

@@ -11,6 +11,7 @@ export const validationFeature: Feature = {
       settings,
       rules,
       buildAvailability(core),
+      core.breaches,
       throttle,
       events,
       clock,

@@ -1,6 +1,7 @@
 import { domainToUnicode } from 'node:url';
 import { emailTopic, usernameTopic } from '../accounts/topics.js';
 import type { Caller } from '../api/caller.js';
+import type { Breaches } from '../hashing/breaches.js';
 import type { Clock } from '../platform/clock.js';
 import type { Events } from '../platform/events.js';
 import type { Settings } from '../platform/settings/settings.js';
@@ -67,6 +68,7 @@ export class LiveChecks {
     private readonly settings: Settings,
     private readonly rules: Rules,
     private readonly availability: Availability,
+    private readonly breaches: Breaches,
     private readonly throttle: Throttle,
     private readonly events: Events,
     private readonly clock: Clock,
@@ -103,20 +105,19 @@ export class LiveChecks {
 
   async checkPassword(password: string, related: string[], caller: Caller): Promise<FieldCheck> {
     await this.count(caller);
-    const verdict = this.rules.checkPassword(password, related);
-    return withStrength(toFieldCheck('password', verdict), password);
+    return this.toPasswordCheck(password, this.rules.checkPassword(password, related));
   }
 
   async checkForm(draft: SignUpDraft, caller: Caller): Promise<FormCheck> {
     await this.count(caller);
-    const judged = this.judge(draft);
+    const judged = await this.judge(draft);
     return this.toFormCheck(judged, await this.availability.of(judged.form, judged.broken));
   }
 
   /** Wakes only for the draft's own username and address, and when a hold on one runs out. */
   async watchForm(draft: SignUpDraft, caller: Caller): Promise<AsyncIterable<FormCheck>> {
     await this.count(caller);
-    const judged = this.judge(draft);
+    const judged = await this.judge(draft);
     const { form, broken } = judged;
     const topics = [
       form.username && !broken.has('username') && usernameTopic(usernameKey(form.username)),
@@ -150,7 +151,16 @@ export class LiveChecks {
     return this.throttle.spend('LIMIT_CHECKS_PER_ADDRESS', networkOf(caller));
   }
 
-  private judge(draft: SignUpDraft): Judged {
+  /** As on submit, only a password that keeps the other rules is looked for in breaches. */
+  private async toPasswordCheck(password: string, verdict: Verdict): Promise<FieldCheck> {
+    const breach = verdict.problems.length === 0 && (await this.breaches.judge(password));
+    const whole = breach
+      ? { outcomes: [...verdict.outcomes, breach], problems: breach.passed ? [] : [breach] }
+      : verdict;
+    return withStrength(toFieldCheck('password', whole), password);
+  }
+
+  private async judge(draft: SignUpDraft): Promise<Judged> {
     const form = draft.kind === UserKind.STUDENT ? draft : { kind: draft.kind, email: draft.email };
     const fields: FieldCheck[] = [];
     const closed = this.rules.policy(draft.kind) === SignUpPolicy.INVITATION;
@@ -161,8 +171,12 @@ export class LiveChecks {
         if (field !== 'passwordConfirmation') broken.add(field);
         continue;
       }
-      const check = toFieldCheck(field, this.rules.check(field, form));
-      fields.push(field === 'password' ? withStrength(check, value) : check);
+      const verdict = this.rules.check(field, form);
+      const check =
+        field === 'password'
+          ? await this.toPasswordCheck(value, verdict)
+          : toFieldCheck(field, verdict);
+      fields.push(check);
       if (!check.valid) broken.add(field);
     }
     return { form, fields, broken };

@@ -16,12 +16,14 @@ import { schema } from '../../src/server/schema.js';
 
 /** Written by hand, apart from the resolvers, so that a new or changed @Allow is noticed. */
 const WHO_MAY: Record<string, string> = {
-  anyone: `me signUpRules checkUsername checkEmail checkPassword checkSignUp checkLink
+  anyone: `providerName startProviderLogin finishProviderLogin signUpWithProvider
+    me signUpRules checkUsername checkEmail checkPassword checkSignUp checkLink
     signUpStatus signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
     requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus
     verifyToken passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
   'signed-in': `mySessions myActivity permissions logout revokeSession revokeOtherSessions
     changePassword updateProfile sessionEnded setAvatar removeAvatar changeEmail
+    myIdentities unlinkIdentity
     cancelEmailChange exportMyData deleteMyAccount mySecondFactors proveIdentity startPasskeyProof
     startAuthenticatorApp confirmAuthenticatorApp removeAuthenticatorApp renewRecoveryCodes
     startPasskeyRegistration addPasskey renamePasskey removePasskey`,

@@ -66,6 +66,7 @@ export const sections = {
     PASSWORD_MAX_LENGTH: setting(parse.integer(8, 1024), '256', 'Greatest length of a password.'),
     PASSWORD_REFUSE_COMMON: setting(parse.toggle, 'true', 'Refuse common passwords, and mere repeats or sequences.'),
     PASSWORD_REFUSE_SIMILAR: setting(parse.toggle, 'true', "Refuse passwords close to the person's or the institution's names."),
+    BREACHED_PASSWORDS_URL: optional(parse.secureUrl, "A range service, as in `https://api.pwnedpasswords.com/range`, that is sent five digits of each new password's SHA-1. Unset: no such check."),
     ARGON2_MEMORY: setting(parse.integer(1024, 1_048_576), '19456', 'Memory of one argon2id hash, in KiB. Older hashes are renewed at login.'),
     ARGON2_ITERATIONS: setting(parse.integer(1, 100), '2', 'Passes of one hash.'),
     ARGON2_PARALLELISM: setting(parse.integer(1, 16), '1', 'Lanes of one hash.'),
@@ -85,6 +86,13 @@ export const sections = {
     STAFF_SECOND_FACTOR: setting(parse.toggle, 'false', "Withhold Matric's own permissions from anyone who has no second factor."),
     RECENT_PROOF: setting(parse.duration, '10m', 'How long after a login, or `proveIdentity`, a session may change the ways into its account.'),
     PASSKEY_DOMAIN: optional(parse.domain, 'The domain that passkeys are bound to, for good. Unset: the host of `PUBLIC_URL`.'),
+  },
+  'Single sign-on': {
+    OIDC_ISSUER: optional(parse.issuer, "The institution's OpenID Connect provider, as in `https://accounts.google.com`. Unset: no single sign-on."),
+    OIDC_CLIENT_ID: optional(parse.text, 'The ID under which Matric is registered there.'),
+    OIDC_CLIENT_SECRET: optional(parse.text, 'Its secret. Unset: a public client.'),
+    OIDC_NAME: setting(parse.text, 'single sign-on', 'Completes "Continue with …" on the button.'),
+    OIDC_REDIRECT_URL: optional(parse.secureUrl, 'The page to which the provider sends people back. Unset: `/sso` at `PUBLIC_URL`.'),
   },
   Mail: {
     SMTP_URL: optional(parse.url('smtp', 'smtps'), 'As in `smtps://user:password@mail.example.edu`. Unset: mail lands at `/dev/mail`, and its link is printed.'),

@@ -89,6 +89,31 @@ export const url =
     return value;
   };
 
+/** Plain HTTP is safe only when it never leaves the machine. */
+export const isSecure = ({ protocol, hostname }: URL) =>
+  protocol === 'https:' ||
+  (protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname));
+
+export const secureUrl: Parser<string> = (value) => {
+  const parsed = new URL(url('https', 'http')(value));
+  if (!isSecure(parsed)) throw new Error('must start with https://, unless it is on loopback');
+  if (/[?#]/.test(value) || parsed.username || parsed.password) {
+    throw new Error('must have no query, fragment or credentials');
+  }
+  return value;
+};
+
+export const issuer: Parser<string> = (value) => {
+  const { hostname, pathname } = new URL(secureUrl(value));
+  if (pathname.includes('/.well-known/')) throw new Error('must end before /.well-known/');
+  // These stand for every tenant there is, and anyone can make a tenant.
+  const shared = /^\/(common|organizations|consumers|%7Btenantid%7D)(\/|$)/i.test(pathname);
+  if (shared && hostname.startsWith('login.microsoftonline.')) {
+    throw new Error('must name your own tenant: https://login.microsoftonline.com/<its ID>/v2.0');
+  }
+  return value;
+};
+
 export const origin: Parser<string> = (value) => {
   const parsed = new URL(url('http', 'https')(value));
   if (parsed.href !== `${parsed.origin}/`) {

@@ -74,6 +74,9 @@ function* contradictions(parsed: Parsed): Iterable<string> {
   if (parsed.WEBHOOK_URLS && !parsed.WEBHOOK_SECRETS) yield 'WEBHOOK_URLS needs WEBHOOK_SECRETS';
   const endpoints = parsed.WEBHOOK_URLS?.map((url) => url.replace(/[?#].*/, '')) ?? [];
   if (new Set(endpoints).size < endpoints.length) yield 'WEBHOOK_URLS must differ in host or path';
+  if (parsed.OIDC_ISSUER && !parsed.OIDC_CLIENT_ID) {
+    yield 'OIDC_CLIENT_ID must be set when OIDC_ISSUER is';
+  }
   if (parsed.MAIL_TEMPLATES_DIR && !existsSync(parsed.MAIL_TEMPLATES_DIR)) {
     yield 'MAIL_TEMPLATES_DIR must be a folder that exists';
   }
