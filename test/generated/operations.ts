@@ -98,13 +98,16 @@ export type DeleteRoleInput = {
 
 export type ErrorCode =
   | 'DUPLICATE'
+  | 'EMAIL_UNVERIFIED'
   | 'INVALID_CREDENTIALS'
   | 'INVALID_FORMAT'
   | 'LAST_SUPERUSER'
+  | 'LAST_WAY_IN'
   | 'NOT_ACTIVATED'
   | 'NOT_AN_OPTION'
   | 'NOT_APPROVED'
   | 'NOT_FOUND'
+  | 'PASSWORD_BREACHED'
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'
@@ -121,6 +124,13 @@ export type ErrorCode =
   | 'TOO_SHORT'
   | 'WRONG_DOMAIN'
   | 'WRONG_PREFIX';
+
+export type FinishProviderLoginInput = {
+  flow: Scalars['String']['input'];
+  query: Scalars['String']['input'];
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type Gender =
   | 'FEMALE'
@@ -243,8 +253,25 @@ export type SignUpStudentInput = {
   username: Scalars['String']['input'];
 };
 
+export type SignUpWithProviderInput = {
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  kind: UserKind;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  ticket: Scalars['String']['input'];
+  title?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type StartPasskeyLoginInput = {
   challenge?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UnlinkIdentityInput = {
+  id: Scalars['ID']['input'];
 };
 
 export type UpdateProfileInput = {
@@ -725,6 +752,48 @@ export type DeleteMyAccountMutationVariables = Exact<{
 
 
 export type DeleteMyAccountMutation = { deleteMyAccount: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ProviderNameQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ProviderNameQuery = { providerName?: string | null };
+
+export type StartProviderLoginMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartProviderLoginMutation = { startProviderLogin: { url?: string | null, flow?: string | null, errors: Array<{ field?: string | null, code: ErrorCode }> } };
+
+export type FinishProviderLoginMutationVariables = Exact<{
+  input: FinishProviderLoginInput;
+}>;
+
+
+export type FinishProviderLoginMutation = { finishProviderLogin: { tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { id: string, username: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, hasPassword: boolean }
+      | { id: string, username: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, hasPassword: boolean }
+     | null, challenge?: { token: string } | null, newcomer?: { ticket: string, email: string, firstName?: string | null, lastName?: string | null, kinds: Array<UserKind> } | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type SignUpWithProviderMutationVariables = Exact<{
+  input: SignUpWithProviderInput;
+}>;
+
+
+export type SignUpWithProviderMutation = { signUpWithProvider: { tokens?: { accessToken: string } | null, user?:
+      | { id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, hasPassword: boolean }
+      | { id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, hasPassword: boolean }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode }> } };
+
+export type MyIdentitiesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MyIdentitiesQuery = { myIdentities: Array<{ id: string, issuer: string, email: string }> };
+
+export type UnlinkIdentityMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UnlinkIdentityMutation = { unlinkIdentity: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode }> } };
 
 export type ProblemFragment = { field?: string | null, code: ErrorCode, message: string };
 
@@ -2497,6 +2566,99 @@ fragment Done on OkPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<DeleteMyAccountMutation, DeleteMyAccountMutationVariables>;
+export const ProviderNameDocument = new TypedDocumentString(`
+    query ProviderName {
+  providerName
+}
+    `) as unknown as TypedDocumentString<ProviderNameQuery, ProviderNameQueryVariables>;
+export const StartProviderLoginDocument = new TypedDocumentString(`
+    mutation StartProviderLogin {
+  startProviderLogin {
+    url
+    flow
+    errors {
+      field
+      code
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StartProviderLoginMutation, StartProviderLoginMutationVariables>;
+export const FinishProviderLoginDocument = new TypedDocumentString(`
+    mutation FinishProviderLogin($input: FinishProviderLoginInput!) {
+  finishProviderLogin(input: $input) {
+    tokens {
+      accessToken
+      refreshToken
+    }
+    user {
+      id
+      username
+      firstName
+      lastName
+      gender
+      hasPassword
+    }
+    challenge {
+      token
+    }
+    newcomer {
+      ticket
+      email
+      firstName
+      lastName
+      kinds
+    }
+    errors {
+      field
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FinishProviderLoginMutation, FinishProviderLoginMutationVariables>;
+export const SignUpWithProviderDocument = new TypedDocumentString(`
+    mutation SignUpWithProvider($input: SignUpWithProviderInput!) {
+  signUpWithProvider(input: $input) {
+    tokens {
+      accessToken
+    }
+    user {
+      id
+      kind
+      username
+      email
+      firstName
+      lastName
+      status
+      hasPassword
+    }
+    errors {
+      field
+      code
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SignUpWithProviderMutation, SignUpWithProviderMutationVariables>;
+export const MyIdentitiesDocument = new TypedDocumentString(`
+    query MyIdentities {
+  myIdentities {
+    id
+    issuer
+    email
+  }
+}
+    `) as unknown as TypedDocumentString<MyIdentitiesQuery, MyIdentitiesQueryVariables>;
+export const UnlinkIdentityDocument = new TypedDocumentString(`
+    mutation UnlinkIdentity($id: ID!) {
+  unlinkIdentity(input: {id: $id}) {
+    ok
+    errors {
+      field
+      code
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnlinkIdentityMutation, UnlinkIdentityMutationVariables>;
 export const MeDocument = new TypedDocumentString(`
     query Me {
   me {

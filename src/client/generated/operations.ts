@@ -98,13 +98,16 @@ export type DeleteRoleInput = {
 
 export type ErrorCode =
   | 'DUPLICATE'
+  | 'EMAIL_UNVERIFIED'
   | 'INVALID_CREDENTIALS'
   | 'INVALID_FORMAT'
   | 'LAST_SUPERUSER'
+  | 'LAST_WAY_IN'
   | 'NOT_ACTIVATED'
   | 'NOT_AN_OPTION'
   | 'NOT_APPROVED'
   | 'NOT_FOUND'
+  | 'PASSWORD_BREACHED'
   | 'PASSWORD_COMMON'
   | 'PASSWORD_MISMATCH'
   | 'PASSWORD_SIMILAR'
@@ -121,6 +124,13 @@ export type ErrorCode =
   | 'TOO_SHORT'
   | 'WRONG_DOMAIN'
   | 'WRONG_PREFIX';
+
+export type FinishProviderLoginInput = {
+  flow: Scalars['String']['input'];
+  query: Scalars['String']['input'];
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
 
 export type Gender =
   | 'FEMALE'
@@ -243,8 +253,25 @@ export type SignUpStudentInput = {
   username: Scalars['String']['input'];
 };
 
+export type SignUpWithProviderInput = {
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  gender?: InputMaybe<Gender>;
+  kind: UserKind;
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  level?: InputMaybe<Scalars['String']['input']>;
+  rememberMe?: InputMaybe<Scalars['Boolean']['input']>;
+  ticket: Scalars['String']['input'];
+  title?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+  username?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type StartPasskeyLoginInput = {
   challenge?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UnlinkIdentityInput = {
+  id: Scalars['ID']['input'];
 };
 
 export type UpdateProfileInput = {
