@@ -221,6 +221,22 @@ export class MatricClient {
     );
   }
 
+  finishProviderLogin(input: Omit<api.FinishProviderLoginInput, 'useCookie'>) {
+    return this.startSession(
+      async (useCookie) =>
+        (await this.http.post(api.FinishProviderLoginDocument, { input: { ...input, useCookie } }))
+          .finishProviderLogin,
+    );
+  }
+
+  signUpWithProvider(input: Omit<api.SignUpWithProviderInput, 'useCookie'>) {
+    return this.startSession(
+      async (useCookie) =>
+        (await this.http.post(api.SignUpWithProviderDocument, { input: { ...input, useCookie } }))
+          .signUpWithProvider,
+    );
+  }
+
   /** Throws, and stays logged in, when the server can't be told. */
   async logout(): Promise<void> {
     await this.request(api.LogoutDocument).catch((error: unknown) => {

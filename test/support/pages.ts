@@ -9,9 +9,9 @@ const PATIENCE_MS = 45_000;
 /**
  * Builds the web app, so call it before `useMatric`. Returns a function that opens a URL in a
  * fresh browser profile. A script error, a breach of the Content-Security-Policy or a request to
- * another origin fails the test.
+ * another origin, unless `mayVisit` names it, fails the test.
  */
-export function usePages(): (url: string) => Promise<Page> {
+export function usePages(mayVisit = (): string[] => []): (url: string) => Promise<Page> {
   let browser: Browser;
   const faults: string[] = [];
 
@@ -33,7 +33,8 @@ export function usePages(): (url: string) => Promise<Page> {
     });
     page.on('request', (request) => {
       const { origin } = new URL(request.url());
-      if (origin !== new URL(url).origin) faults.push(`A request went to ${origin}`);
+      if (![new URL(url).origin, ...mayVisit()].includes(origin))
+        faults.push(`A request went to ${origin}`);
     });
     await page.goto(url);
     return page;

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { matric } from '../api/client.js';
 import { PasskeyButton } from '../factors/passkey-button.js';
 import { passkeyForLogin, usePasskeySupport } from '../factors/passkeys.js';
+import { ProviderButton } from '../provider/provider-button.js';
 import { Alert } from '../ui/alert.js';
 import { Card } from '../ui/card.js';
 import { Field } from '../ui/field.js';
@@ -78,6 +79,7 @@ export function PasswordStep({ goTo, notice }: Props) {
       {passkeys?.usable && (
         <PasskeyButton submit={logInWithPasskey}>Log in with a passkey</PasskeyButton>
       )}
+      <ProviderButton rememberMe={rememberMe} />
       {site.hasSignUp && (
         <p class="card-foot">
           New here? <a href={withNext('/sign-up')}>Create an account</a>

@@ -10,6 +10,7 @@ import { Password } from '../account/password.js';
 import { Picture } from '../account/picture.js';
 import { Profile } from '../account/profile.js';
 import { Summary } from '../account/summary.js';
+import { LinkedIdentities } from '../provider/linked-identities.js';
 import { AppFrame } from '../session/frame.js';
 import { SignedIn } from '../session/signed-in.js';
 import { Card } from '../ui/card.js';
@@ -35,6 +36,7 @@ function Sections({ user, onFate }: { user: Account; onFate: (fate: Fate) => voi
           <Profile user={user} />
           <Email user={user} />
           <Password user={user} />
+          <LinkedIdentities email={user.email} />
           <Devices />
           <Activity />
           <OwnData username={user.username} />

@@ -4,6 +4,7 @@ import { matric } from '../api/client.js';
 import { useLoaded } from '../api/use-loaded.js';
 import { withNext } from '../login/destination.js';
 import { useSendingOn, useUser } from '../login/use-user.js';
+import { ProviderButton } from '../provider/provider-button.js';
 import { Card } from '../ui/card.js';
 import { Loading } from '../ui/loading.js';
 import { type Application, BLANK, draftOf, recall, remember } from './application.js';
@@ -53,6 +54,7 @@ export function SignUpFlow() {
   return (
     <div class="sign-up">
       <Card title="Create your account" icon="person">
+        <ProviderButton />
         <KindSwitch kind={kind} />
         {policy === 'APPROVAL' && (
           <p>Staff approve each new account, so it may be a while before you can log in.</p>
