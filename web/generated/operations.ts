@@ -521,6 +521,28 @@ export type ResetPasswordMutationVariables = Exact<{
 
 export type ResetPasswordMutation = { resetPassword: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
+export type ProviderNameQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ProviderNameQuery = { providerName?: string | null };
+
+export type StartProviderLoginMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StartProviderLoginMutation = { startProviderLogin: { url?: string | null, flow?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type LinkedIdentitiesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LinkedIdentitiesQuery = { providerName?: string | null, myIdentities: Array<{ id: string, email: string, createdAt: string }> };
+
+export type UnlinkIdentityMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UnlinkIdentityMutation = { unlinkIdentity: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
 export type MatricPermissionNamesQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1234,6 +1256,49 @@ export const ResetPasswordDocument = new TypedDocumentString(`
   code
   message
 }`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const ProviderNameDocument = new TypedDocumentString(`
+    query ProviderName {
+  providerName
+}
+    `) as unknown as TypedDocumentString<ProviderNameQuery, ProviderNameQueryVariables>;
+export const StartProviderLoginDocument = new TypedDocumentString(`
+    mutation StartProviderLogin {
+  startProviderLogin {
+    url
+    flow
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StartProviderLoginMutation, StartProviderLoginMutationVariables>;
+export const LinkedIdentitiesDocument = new TypedDocumentString(`
+    query LinkedIdentities {
+  providerName
+  myIdentities {
+    id
+    email
+    createdAt
+  }
+}
+    `) as unknown as TypedDocumentString<LinkedIdentitiesQuery, LinkedIdentitiesQueryVariables>;
+export const UnlinkIdentityDocument = new TypedDocumentString(`
+    mutation UnlinkIdentity($id: ID!) {
+  unlinkIdentity(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<UnlinkIdentityMutation, UnlinkIdentityMutationVariables>;
 export const MatricPermissionNamesDocument = new TypedDocumentString(`
     query MatricPermissionNames {
   permissions {

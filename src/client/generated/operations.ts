@@ -496,6 +496,26 @@ export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
 
 export type LogoutMutation = { logout: { ok: boolean, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
+export type FinishProviderLoginMutationVariables = Exact<{
+  input: FinishProviderLoginInput;
+}>;
+
+
+export type FinishProviderLoginMutation = { finishProviderLogin: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+     | null, newcomer?: { ticket: string, email: string, firstName?: string | null, lastName?: string | null, kinds: Array<UserKind> } | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type SignUpWithProviderMutationVariables = Exact<{
+  input: SignUpWithProviderInput;
+}>;
+
+
+export type SignUpWithProviderMutation = { signUpWithProvider: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1161,3 +1181,112 @@ fragment Done on OkPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<LogoutMutation, LogoutMutationVariables>;
+export const FinishProviderLoginDocument = new TypedDocumentString(`
+    mutation FinishProviderLogin($input: FinishProviderLoginInput!) {
+  finishProviderLogin(input: $input) {
+    challenge {
+      token
+      expiresAt
+      authenticatorApp
+      passkey
+    }
+    tokens {
+      accessToken
+      refreshToken
+    }
+    user {
+      ...Account
+    }
+    newcomer {
+      ticket
+      email
+      firstName
+      lastName
+      kinds
+    }
+    errors {
+      field
+      code
+      message
+    }
+  }
+}
+    fragment Account on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  biography
+  pendingEmail
+  avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
+  superuser
+  permissions
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}`) as unknown as TypedDocumentString<FinishProviderLoginMutation, FinishProviderLoginMutationVariables>;
+export const SignUpWithProviderDocument = new TypedDocumentString(`
+    mutation SignUpWithProvider($input: SignUpWithProviderInput!) {
+  signUpWithProvider(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  biography
+  pendingEmail
+  avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
+  superuser
+  permissions
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
+  tokens {
+    accessToken
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<SignUpWithProviderMutation, SignUpWithProviderMutationVariables>;
