@@ -28,7 +28,7 @@ class Unreachable extends Error {}
 
 const reach: CustomFetch = async (url, options) => {
   if (!isSecure(new URL(url))) throw new Unreachable('An endpoint is not https');
-  const response = await fetch(url, options as RequestInit).catch((error: Error) => {
+  const response = await fetch(url, options).catch((error: Error) => {
     const { code } = (error.cause ?? {}) as { code?: string };
     throw new Unreachable(`No answer: ${code ?? error.name}`);
   });
