@@ -24,6 +24,7 @@ const LAYERS = [
   'admin',
   'imports',
   'webhooks',
+  'operations',
   'server',
   'cli',
 ];

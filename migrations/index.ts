@@ -4,6 +4,7 @@ import { Avatars1797815000000 } from './1797815000000-avatars.js';
 import { Factors1797818400000 } from './1797818400000-factors.js';
 import { Identities1797819000000 } from './1797819000000-identities.js';
 import { Applications1797822000000 } from './1797822000000-applications.js';
+import { CleanUp1797825600000 } from './1797825600000-clean-up.js';
 
 /** In order. A released migration is never edited: add another. */
 export const migrations = [
@@ -13,4 +14,5 @@ export const migrations = [
   Factors1797818400000,
   Identities1797819000000,
   Applications1797822000000,
+  CleanUp1797825600000,
 ];

@@ -21,7 +21,7 @@ const settingsPage = `<!-- ${notice(DEFINITIONS)} -->
 
 # Settings
 
-Settings come from the environment, and then from \`.env\` in the working directory. An empty value counts as unset. All are checked at start, and every problem is named at once.
+Settings come from the environment, and then from \`.env\` in the working directory. An empty value counts as unset. \`NAME_FILE\` names a file that holds the value of \`NAME\`. All are checked at start, and every problem is named at once.
 
 A list is separated by commas. A duration is a number of seconds, or has a unit: \`900\`, \`15m\`, \`12h\`, \`14d\`. A rate is a count per duration: \`10/15m\`.
 

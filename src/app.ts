@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { buildCore } from './core/core.js';
 import { features } from './features.js';
+import { CleanUp } from './operations/clean-up.js';
 import { Chores } from './platform/chores.js';
 import { type Clock, systemClock } from './platform/clock.js';
 import { Database } from './platform/database/database.js';
@@ -46,7 +47,14 @@ export async function createApp(settings: RunningSettings, options: AppOptions =
       built.flatMap((it) => it.resolvers).map((resolver) => [resolver.constructor, resolver]),
     );
 
-    chores = new Chores({ 'signing keys': () => core.signingKeys.upkeep() }, log);
+    const metrics = settings.METRICS_PORT
+      ? new (await import('./operations/metrics.js')).Metrics(core)
+      : undefined;
+    const cleanUp = new CleanUp(settings, db, core.accounts, clock);
+    chores = new Chores(
+      { 'signing keys': () => core.signingKeys.upkeep(), 'clean-up': () => cleanUp.run() },
+      log,
+    );
     chores.start();
 
     async function startMailWorker(): Promise<void> {
@@ -54,7 +62,7 @@ export async function createApp(settings: RunningSettings, options: AppOptions =
       const { startWorker } = await import('./worker.js');
       stopMailWorker = await startWorker(core, composers, print);
     }
-    return { ...core, resolvers, routes, chores, startMailWorker, close };
+    return { ...core, resolvers, routes, chores, metrics, startMailWorker, close };
   } catch (error) {
     await close();
     throw error;

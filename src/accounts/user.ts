@@ -73,6 +73,7 @@ export abstract class User {
 
   /** After this, a new sign-up may replace the account. Null: it holds its names for good. */
   @Column('timestamptz', { nullable: true })
+  @Index('users_holds', { where: 'hold_expires_at IS NOT NULL' })
   holdExpiresAt!: Date | null;
 
   @Column('timestamptz', { nullable: true })

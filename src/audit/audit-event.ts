@@ -36,5 +36,6 @@ export class AuditEvent {
   details!: AuditDetails;
 
   @Column('timestamptz')
+  @Index('audit_events_time')
   createdAt!: Date;
 }

@@ -89,6 +89,11 @@ program
     (await import('./keys.js')).rotateKeys(revoke),
   );
 
+program
+  .command('reseal')
+  .description('encrypt stored secrets anew, after a change of SECRET')
+  .action(async () => (await import('./reseal.js')).resealSecrets());
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

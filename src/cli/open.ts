@@ -1,6 +1,7 @@
 import type { App } from '../app.js';
 import { requireReachable } from '../platform/database/reachable.js';
 import { startEmbeddedServices } from '../platform/embedded/services.js';
+import { OperatorError } from '../platform/errors.js';
 import {
   parseSettings,
   readEnvironment,
@@ -32,4 +33,18 @@ export function withApp(
     const opening = () => import('../app.js').then(({ createApp }) => createApp(settings));
     await work(await run.open(opening, (app) => app.close()), settings, run);
   });
+}
+
+/** For the commands that go on running. */
+export async function monitor(app: App, run: Run): Promise<void> {
+  const { METRICS_HOST, METRICS_PORT } = app.settings;
+  if (!METRICS_PORT) return;
+  const { startMonitoring } = await import('../server/health.js');
+  const listening = () =>
+    startMonitoring(app).catch((error: NodeJS.ErrnoException) => {
+      throw new OperatorError(
+        `METRICS_PORT ${METRICS_PORT} can't be opened on ${METRICS_HOST}: ${error.code}.`,
+      );
+    });
+  await run.open(listening, (server) => server.close());
 }

@@ -1,10 +1,11 @@
 import { localUrl, type Settings } from '../platform/settings/settings.js';
 import { explainListening } from './failures.js';
-import { withApp } from './open.js';
+import { monitor, withApp } from './open.js';
 import { print } from './run.js';
 
 export const start = () =>
   withApp(async (app, settings, run) => {
+    await monitor(app, run);
     const listening = () =>
       import('../server/server.js').then(({ startServer }) =>
         startServer(app).catch((error: unknown) => {

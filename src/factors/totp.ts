@@ -24,7 +24,7 @@ export class Totp {
     private readonly settings: RunningSettings,
     private readonly clock: Clock,
   ) {
-    this.vault = new PurposeKey(settings.SECRET, TOTP_PURPOSE);
+    this.vault = new PurposeKey(settings.SECRET, TOTP_PURPOSE, settings.OTHER_SECRET);
   }
 
   /** Replaces any secret that was never confirmed. */

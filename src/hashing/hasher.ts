@@ -48,6 +48,10 @@ export class PasswordHasher {
     return matches && password.isWellFormed();
   }
 
+  get waiting(): number {
+    return this.queue.pendingCount;
+  }
+
   isOutdated(hash: string): boolean {
     return isImported(hash) || argon2.needsRehash(hash, this.cost);
   }

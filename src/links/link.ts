@@ -38,5 +38,6 @@ export class Link {
   credentialsVersion!: number;
 
   @Column('timestamptz')
+  @Index('links_expiry')
   expiresAt!: Date;
 }

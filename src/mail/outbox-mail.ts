@@ -14,6 +14,7 @@ export type Channel = 'mail' | 'webhook';
 @Entity('outbox')
 @Index('outbox_due', ['channel', 'priority', 'dueAt'], { where: `status = 'PENDING'` })
 @Index('outbox_failed', ['createdAt', 'id'], { where: 'last_error IS NOT NULL' })
+@Index('outbox_done', ['dueAt'], { where: `status <> 'PENDING'` })
 @Index('outbox_recipient', ['recipient', 'kind'])
 export class OutboxMail {
   @PrimaryGeneratedColumn('uuid', { primaryKeyConstraintName: 'outbox_pkey' })

@@ -4,6 +4,8 @@ import { firstAttempt, type RedisConnections } from './redis.js';
 
 export const EVERYTHING = '*';
 
+const PROBE_MS = 5000;
+
 /**
  * Tells those who watch a topic, in any process, that it has changed. An event carries no
  * data: a watcher reads the truth from PostgreSQL. So a lost event is made good by waking
@@ -70,7 +72,17 @@ export class Events {
   }
 
   private async joinOtherProcesses(redis: RedisConnections): Promise<void> {
-    const subscriber = redis.open({ autoResubscribe: false, maxRetriesPerRequest: 0 });
+    const subscriber = redis.open({
+      autoResubscribe: false,
+      maxRetriesPerRequest: 0,
+      socketTimeout: PROBE_MS,
+    });
+    // A subscriber only listens, so it would never notice a connection that has died silently.
+    const probe = setInterval(
+      () => void subscriber.ping().catch(() => undefined),
+      PROBE_MS,
+    ).unref();
+    subscriber.once('end', () => clearInterval(probe));
     subscriber.on('message', (_channel, message) => {
       const [sender, ...topics] = message.split('\n');
       if (sender !== this.sender) this.wake(topics);

@@ -19,9 +19,12 @@ export const hashToken = (token: string) => createHash('sha256').update(token).d
 /** Node's AES-256-GCM and HMAC, under a key derived from SECRET for one purpose alone. */
 export class PurposeKey {
   private readonly key: Buffer;
+  private readonly other?: PurposeKey;
 
-  constructor(secret: string, purpose: string) {
+  /** While SECRET is being changed, what was sealed under `otherSecret` opens too. */
+  constructor(secret: string, purpose: string, otherSecret?: string) {
     this.key = Buffer.from(hkdfSync('sha256', secret, 'matric', purpose, 32));
+    if (otherSecret) this.other = new PurposeKey(otherSecret, purpose);
   }
 
   /** The result is base64url of nonce, tag and ciphertext. */
@@ -43,7 +46,7 @@ export class PurposeKey {
       const ciphertext = bytes.subarray(NONCE_BYTES + TAG_BYTES);
       return Buffer.concat([decipher.update(ciphertext), decipher.final()]).toString();
     } catch {
-      return undefined;
+      return this.other?.open(sealed);
     }
   }
 

@@ -108,7 +108,8 @@ export async function serveGraphqlOverHttp(
     handler: fastifyApolloHandler(apollo, {
       context(request, reply) {
         const caller = callerOf(request.raw, settings.TRUSTED_PROXIES);
-        const context = new RequestContext(app, caller, request.headers.authorization);
+        const context = new RequestContext(app, caller, request.headers.authorization, request.id);
+        request.graphql = context;
         context.cookie = new HttpRefreshCookie(request, reply, settings);
         return Promise.resolve(context);
       },

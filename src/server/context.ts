@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ContainerType } from 'type-graphql';
 import type { Caller } from '../api/caller.js';
+import type { ApiError } from '../api/errors.js';
 import type { App } from '../app.js';
 import type { Viewer } from '../sessions/authenticator.js';
 import type { Context, RefreshCookie } from '../sessions/context.js';
+import { toApiError } from './errors.js';
 
 /** One for each HTTP request, and for each operation on a WebSocket. */
 export class RequestContext implements Context {
@@ -12,18 +14,31 @@ export class RequestContext implements Context {
   readonly forgetViewer: () => void;
   cookie?: RefreshCookie;
   sessionEnded?: AbortSignal;
+  /** Each root field so far and how it ended, as in `login:OK`. */
+  readonly outcomes: string[] = [];
   private latest?: Promise<unknown>;
 
   /** The token is checked only when asked for, so a stale one doesn't stop a login or a refresh. */
   constructor(
-    app: App,
+    private readonly app: App,
     readonly caller: Caller,
     authorization: string | undefined,
+    readonly requestId: string,
   ) {
     let viewer: Promise<Viewer | null> | undefined;
     this.resolvers = app.resolvers;
     this.viewer = () => (viewer ??= app.authenticator.authenticate(authorization, caller));
     this.forgetViewer = () => (viewer = undefined);
+  }
+
+  record(field: string, outcome: string, startedAt: number): void {
+    this.outcomes.push(`${field}:${outcome}`);
+    this.app.metrics?.observe(field, outcome, (performance.now() - startedAt) / 1000);
+  }
+
+  /** Logs an error under this request's ID, and returns what the client may see of it. */
+  mask(error: unknown): ApiError {
+    return toApiError(error, this.app.log.child({ requestId: this.requestId }));
   }
 
   /**

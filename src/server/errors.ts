@@ -22,16 +22,26 @@ export function presentError(thrown: unknown, log: Log): GraphQLFormattedError {
     extensions,
   });
 
-  if (cause instanceof ApiError) return present(cause.message, cause.extensions);
-  if (error && cause instanceof GraphQLError && blamesRequest(error)) {
+  if (
+    error &&
+    cause instanceof GraphQLError &&
+    !(cause instanceof ApiError) &&
+    blamesRequest(error)
+  ) {
     const code = error.extensions.code ?? 'BAD_USER_INPUT';
     return present(withoutValues(error), { code });
   }
+  const { message, extensions } = toApiError(cause, log);
+  return present(message, extensions);
+}
+
+/** Logs what a client must not see, and gives the error that it may. */
+export function toApiError(cause: unknown, log: Log): ApiError {
+  if (cause instanceof ApiError) return cause;
   if (isDatabaseOutage(cause)) {
-    log.warn({ err: cause }, 'The database is away');
-    const { message, extensions } = unavailable();
-    return present(message, extensions);
+    log.warn({ reason: (cause as Error).message }, 'The database is away');
+    return unavailable();
   }
-  log.error({ err: cause, path: error?.path }, 'An operation failed');
-  return present('Something went wrong on our side.', { code: 'INTERNAL_SERVER_ERROR' });
+  log.error({ err: cause }, 'An operation failed');
+  return new ApiError('INTERNAL_SERVER_ERROR', 'Something went wrong on our side.');
 }

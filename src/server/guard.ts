@@ -11,6 +11,7 @@ import {
 } from 'graphql';
 import { forbidden, Refusal, unauthenticated } from '../api/errors.js';
 import type { Access } from '../api/operations.js';
+import type { Payload } from '../api/payloads.js';
 import type { Viewer } from '../sessions/authenticator.js';
 import type { RequestContext } from './context.js';
 
@@ -46,12 +47,21 @@ function guarded(field: Operation): Resolve {
   if (access[0].includes('.')) field.description += ` Needs \`${access.join('` or `')}\`.`;
   const refused = emptyPayload(type);
   return async (source, args, context, info) => {
-    if (access[0] !== 'anyone') requireAccess(await context.viewer(), access);
+    const startedAt = performance.now();
     try {
-      return await resolve(source, args, context, info);
+      if (access[0] !== 'anyone') requireAccess(await context.viewer(), access);
+      const result = await resolve(source, args, context, info);
+      const problem = refused && (result as Payload).errors[0];
+      context.record(name, problem?.code ?? 'OK', startedAt);
+      return result;
     } catch (error) {
-      if (error instanceof Refusal && refused) return { ...refused, errors: error.errors };
-      throw error;
+      if (error instanceof Refusal && refused) {
+        context.record(name, error.errors[0]?.code ?? 'REFUSED', startedAt);
+        return { ...refused, errors: error.errors };
+      }
+      const masked = context.mask(error);
+      context.record(name, String(masked.extensions.code), startedAt);
+      throw masked;
     }
   };
 }

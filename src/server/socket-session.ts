@@ -8,6 +8,7 @@ export const CloseCode = {
   /** graphql-ws's client reconnects after this one, with fresh connection parameters. */
   TOKEN_REFUSED: 4403,
   SESSION_ENDED: 4410,
+  TOO_MANY_MESSAGES: 1008,
   TRY_AGAIN_LATER: 1013,
 };
 

@@ -70,10 +70,6 @@ export class Refresh {
     const { usedAt } = await manager.findOneByOrFail(RefreshToken, { tokenHash });
     if (!usedAt) {
       await manager.update(RefreshToken, { tokenHash }, { usedAt: now });
-      await manager.insert(RefreshToken, {
-        tokenHash: hashToken(refreshToken),
-        sessionId: session.id,
-      });
     } else if (now > addSeconds(usedAt, this.settings.REFRESH_GRACE)) {
       await this.audit.record(transaction, caller, {
         action: 'session.replayed',
@@ -82,6 +78,15 @@ export class Refresh {
       await this.sessions.end(transaction, user.id, { id: session.id });
       return null;
     }
+    // A repeat finds its successor there, unless SECRET has changed in between.
+    const successor = { tokenHash: hashToken(refreshToken), sessionId: session.id };
+    await manager
+      .createQueryBuilder()
+      .insert()
+      .into(RefreshToken)
+      .values(successor)
+      .orIgnore()
+      .execute();
     await manager.update(Session, session.id, { lastSeenAt: now, ipAddress: caller.address });
     return { user, session, refreshToken };
   }

@@ -35,6 +35,7 @@ export class Session {
   provenAt!: Date;
 
   @Column('timestamptz')
+  @Index('sessions_expiry')
   expiresAt!: Date;
 }
 

@@ -69,7 +69,7 @@ export class SigningKeys {
     private readonly audit: Audit,
     private readonly clock: Clock,
   ) {
-    this.vault = new PurposeKey(settings.SECRET, KEYS_PURPOSE);
+    this.vault = new PurposeKey(settings.SECRET, KEYS_PURPOSE, settings.OTHER_SECRET);
     // A reload that fails is made good by the next round of upkeep.
     events.listen([TOPIC], () => void this.reload().catch(() => undefined));
   }

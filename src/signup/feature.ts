@@ -14,7 +14,7 @@ export const signUpFeature: Feature = {
   // prettier-ignore
   build(core) {
     const { settings, db, rules, accounts, links, hasher, breaches, outbox, audit, throttle, events, clock } = core;
-    const receipts = new Receipts(settings.SECRET, clock);
+    const receipts = new Receipts(settings, clock);
     const signUp = new SignUp(settings, db, rules, accounts, buildAvailability(core), hasher, breaches, outbox, audit, receipts, throttle, clock);
     const activation = new Activation(settings, db, rules, accounts, links, hasher, breaches, audit, receipts, events);
     return {

@@ -1,6 +1,7 @@
 import { badRequest } from '../api/errors.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import { PurposeKey } from '../platform/secrets.js';
+import type { RunningSettings } from '../platform/settings/settings.js';
 
 /** Long enough for any "check your inbox" page, and no way to follow an account for ever. */
 const LIFE_SECONDS = 7 * 86_400;
@@ -10,10 +11,10 @@ export class Receipts {
   private readonly key: PurposeKey;
 
   constructor(
-    secret: string,
+    settings: RunningSettings,
     private readonly clock: Clock,
   ) {
-    this.key = new PurposeKey(secret, 'sign-up receipts');
+    this.key = new PurposeKey(settings.SECRET, 'sign-up receipts', settings.OTHER_SECRET);
   }
 
   issue(userId: string): string {

@@ -1,5 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Caller } from '../api/caller.js';
+import { rateLimited } from '../api/errors.js';
 import { type Limit, networkOf, type Throttle } from './throttle.js';
 
 /**
@@ -7,6 +8,7 @@ import { type Limit, networkOf, type Throttle } from './throttle.js';
  * account wait their turn, so that many right ones at once don't look like many wrong ones.
  */
 const AT_ONCE_PER_ACCOUNT = 4;
+const MOST_WAITING_PER_ACCOUNT = 100;
 
 export interface Target {
   /** The same for every spelling of one account, whether or not it exists. */
@@ -24,6 +26,7 @@ export class Guesses {
   /** Runs `isRight` unless a limit is reached. Only a wrong guess stays counted. */
   async attempt(target: Target, caller: Caller, isRight: () => Promise<boolean>): Promise<boolean> {
     const turn = this.turns.get(target.account) ?? { take: pLimit(AT_ONCE_PER_ACCOUNT), users: 0 };
+    if (turn.users >= MOST_WAITING_PER_ACCOUNT) throw rateLimited(1);
     this.turns.set(target.account, turn);
     turn.users++;
     try {

@@ -7,6 +7,7 @@ import { OperatorError } from '../errors.js';
 import type { Log } from '../log.js';
 import type { RunningSettings } from '../settings/settings.js';
 import { SnakeCaseNames } from './naming.js';
+import { Watchdog } from './watchdog.js';
 
 /** Also bounds the wait for a free connection of the pool. */
 const CONNECT_TIMEOUT_MS = 5000;
@@ -31,7 +32,17 @@ export interface Prepared {
 }
 
 export class Database {
-  private constructor(readonly source: DataSource) {}
+  private readonly pool: Pool;
+  private readonly watchdog: Watchdog;
+
+  private constructor(
+    readonly source: DataSource,
+    url: string,
+    log: Log,
+  ) {
+    this.pool = (source.driver as PostgresDriver).master as Pool;
+    this.watchdog = new Watchdog(this.pool, url, log);
+  }
 
   static async connect(
     settings: RunningSettings,
@@ -53,20 +64,22 @@ export class Database {
       entities,
       migrations,
     });
-    return new Database(await source.initialize());
+    return new Database(await source.initialize(), settings.DATABASE_URL, log);
   }
 
   get manager(): EntityManager {
+    this.requireAnswering();
     return this.source.manager;
   }
 
   /** For hot paths, where TypeORM's query building would cost more than the query. */
   async run<Row extends QueryResultRow>(statement: Prepared, values: unknown[]): Promise<Row[]> {
-    const pool = (this.source.driver as PostgresDriver).master as Pool;
-    return (await pool.query<Row>({ ...statement, values })).rows;
+    this.requireAnswering();
+    return (await this.pool.query<Row>({ ...statement, values })).rows;
   }
 
   async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    this.requireAnswering();
     const effects: (() => void)[] = [];
     const lastSteps = new Map<string, () => Promise<void>>();
     const result = await this.source.transaction(async (manager) => {
@@ -101,6 +114,12 @@ export class Database {
   }
 
   close(): Promise<void> {
+    this.watchdog.stop();
     return this.source.destroy();
+  }
+
+  private requireAnswering(): void {
+    if (this.watchdog.away)
+      throw Object.assign(new Error('The database hangs'), { code: 'ETIMEDOUT' });
   }
 }

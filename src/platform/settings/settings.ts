@@ -38,8 +38,8 @@ export function parseSettings(environment: Environment): Settings {
 
   for (const section of Object.values<Record<string, Definition<unknown>>>(sections)) {
     for (const [name, { parse, fallback }] of Object.entries(section)) {
-      const text = environment[name]?.trim() || fallback;
       try {
+        const text = textOf(name, environment) || fallback;
         if (text !== undefined) values[name] = parse(text);
         else if (production && NEEDED_IN_PRODUCTION.includes(name)) {
           problems.push(`${name} must be set when NODE_ENV is production`);
@@ -62,6 +62,18 @@ export function parseSettings(environment: Environment): Settings {
     SANDBOX: parsed.SANDBOX ?? !production,
     DATA_DIR: resolve(parsed.DATA_DIR),
   };
+}
+
+/** NAME_FILE names a file that holds the value, as Docker and Kubernetes mount secrets. */
+function textOf(name: string, environment: Environment): string | undefined {
+  const [text, file] = [environment[name]?.trim(), environment[`${name}_FILE`]?.trim()];
+  if (!file) return text;
+  if (text) throw new Error(`and ${name}_FILE must not both be set`);
+  try {
+    return readFileSync(file, 'utf8').trim();
+  } catch (error) {
+    throw new Error(`can't be read from ${name}_FILE: ${(error as NodeJS.ErrnoException).code}`);
+  }
 }
 
 function* contradictions(parsed: Parsed): Iterable<string> {
