@@ -44,11 +44,11 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.data', '**/generated'] },
+  { ignores: ['**/dist', '.data', '**/generated'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
-    files: ['src/**/*.ts', 'migrations/*.ts', 'web/**/*.{ts,tsx}'],
+    files: ['src/**/*.ts', 'migrations/*.ts', 'web/**/*.{ts,tsx}', 'examples/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
@@ -71,6 +71,19 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['examples/*/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^\\.\\./', message: 'An example uses Matric as an outsider would.' },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['src/client/*', 'src/verify/*'],
     rules: {

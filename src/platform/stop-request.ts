@@ -11,7 +11,9 @@ export function onStopRequest(callback: (signal: (typeof SIGNALS)[number]) => vo
 
   // npm passes a signal only to its shell, and some shells die of it without passing it on.
   if (
-    /^(["']?matric\b|node scripts\/start\.js)[^&]*$/.test(process.env.npm_lifecycle_script ?? '')
+    /^(["']?matric\b|node (scripts\/start|examples\/blog\/launch)\.js)[^&]*$/.test(
+      process.env.npm_lifecycle_script ?? '',
+    )
   ) {
     setInterval(
       () => process.ppid !== parent && callback('SIGTERM'),
