@@ -37,7 +37,7 @@ export function watchActivation(
     if (heard && !socket.down) return;
     http.post(SignUpStatusDocument, { receipt }).then(
       ({ signUpStatus }) => tell(signUpStatus),
-      (error: unknown) => hasCode(error, 'BAD_USER_INPUT') && stop(),
+      (error: unknown) => hasCode(error, 'BAD_REQUEST') && stop(),
     );
   }, POLL_MS);
 

@@ -91,14 +91,16 @@ describe('with open sign-up', () => {
     expect(await field(slow, 'Matriculation number').getAttribute('aria-invalid')).toBe('true');
   });
 
-  test('with WebSockets blocked, the form is still checked and sent', async () => {
+  test('with WebSockets blocked, the form is still checked and sent, and the page moves on', async () => {
     const form = studentForm();
     const page = await openWithoutSockets();
     await fillStudentForm(page, form);
     await rule(page, 'Starts with CPE', 'passed').waitFor();
     await press(page, SUBMIT);
     await seeHeading(page, 'Check your inbox');
-    expect((await matric.inbox.next(form.email)).link).toContain('/activate');
+    const { token } = await matric.inbox.next(form.email);
+    await matric.api.call(ActivateAccountDocument, { input: { token } });
+    await seeHeading(page, 'Your account is active');
   });
 
   test('an older verdict that arrives late does not replace a newer', async () => {

@@ -1,5 +1,7 @@
 import { useState } from 'preact/hooks';
+import type { Account } from '../../src/client/index.js';
 import { matric, request } from '../api/client.js';
+import { withProof } from '../factors/proof.js';
 import { DeleteMyAccountDocument } from '../generated/operations.js';
 import { Confirm } from '../session/confirm.js';
 import { Panel } from '../session/panel.js';
@@ -8,15 +10,15 @@ import { CurrentPassword } from './current-password.js';
 export type Fate = 'kept' | 'deleting' | 'deleted';
 
 interface Props {
-  username: string;
+  user: Account;
   /** The socket may report the session's end before the answer says why. */
   onFate: (fate: Fate) => void;
 }
 
-function DeletionDialog({ username, onFate, onClose }: Props & { onClose: () => void }) {
+function DeletionDialog({ user, onFate, onClose }: Props & { onClose: () => void }) {
   const [password, setPassword] = useState('');
 
-  async function submit() {
+  async function attempt() {
     let fate: Fate = 'kept';
     onFate('deleting');
     try {
@@ -26,19 +28,21 @@ function DeletionDialog({ username, onFate, onClose }: Props & { onClose: () => 
         // Clears the cookie, which is of no use to anyone even if this fails.
         void matric.logout().catch(() => undefined);
       }
-      return deleteMyAccount.errors;
+      return deleteMyAccount;
     } finally {
       onFate(fate);
     }
   }
 
+  const submit = async () => (await withProof(attempt))?.errors ?? null;
+
   return (
     <Confirm title="Delete your account?" action="Delete for good" danger {...{ submit, onClose }}>
       <p>
-        This removes <strong>{username}</strong> and logs you out everywhere. It can't be undone.
-        The security log keeps its record of your activity, without your name.
+        This removes <strong>{user.username}</strong> and logs you out everywhere. It can't be
+        undone. The security log keeps its record of your activity, without your name.
       </p>
-      <CurrentPassword username={username} value={password} onValue={setPassword} />
+      <CurrentPassword user={user} value={password} onValue={setPassword} />
     </Confirm>
   );
 }

@@ -23,6 +23,7 @@ export function Devices() {
   const outcome = useOutcome();
   const query = useSectionQuery(OwnSessionsDocument, {});
   const sessions = [...(query.data?.mySessions ?? [])].sort((a, b) => +b.current - +a.current);
+  const others = sessions.filter(({ current }) => !current);
 
   return (
     <Panel title="Where you are logged in">
@@ -30,6 +31,11 @@ export function Devices() {
       <ul class="entries">
         {sessions.map(({ id, current, userAgent, ipAddress, lastSeenAt }) => {
           const name = deviceName(userAgent);
+          const alike = others.filter((other) => deviceName(other.userAgent) === name);
+          const which =
+            alike.length > 1
+              ? `, ${alike.findIndex((other) => other.id === id) + 1} of ${alike.length}, last active ${formatDateTime(lastSeenAt)}`
+              : '';
           const seen = current ? 'Active now' : `Last active ${formatDateTime(lastSeenAt)}`;
           return (
             <li key={id}>
@@ -45,7 +51,7 @@ export function Devices() {
                   type="button"
                   onClick={() => void outcome.remove(() => revoke(id), `${name} is logged out.`)}
                 >
-                  Log out<span class="unseen"> {name}</span>
+                  Log out<span class="unseen"> {name + which}</span>
                 </button>
               )}
             </li>

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Account } from '../../src/client/index.js';
 import { request } from '../api/client.js';
+import { withProof } from '../factors/proof.js';
 import { CancelEmailChangeDocument, ChangeEmailDocument } from '../generated/operations.js';
 import { Confirm } from '../session/confirm.js';
 import { Panel } from '../session/panel.js';
@@ -9,16 +10,17 @@ import { CurrentPassword } from './current-password.js';
 import { useOutcome } from './outcome.js';
 
 interface DialogProps {
-  username: string;
+  user: Account;
   onDone: () => void;
   onClose: () => void;
 }
 
-function EmailDialog({ username, ...ending }: DialogProps) {
+function EmailDialog({ user, ...ending }: DialogProps) {
   const [email, setEmail] = useState('');
   const [password, setPassword] = useState('');
-  const submit = async () =>
-    (await request(ChangeEmailDocument, { input: { email, password } })).changeEmail.errors;
+  const attempt = async () =>
+    (await request(ChangeEmailDocument, { input: { email, password } })).changeEmail;
+  const submit = async () => (await withProof(attempt))?.errors ?? null;
 
   return (
     <Confirm title="Change your email address" action="Send the link" submit={submit} {...ending}>
@@ -31,7 +33,7 @@ function EmailDialog({ username, ...ending }: DialogProps) {
         value={email}
         onValue={setEmail}
       />
-      <CurrentPassword username={username} value={password} onValue={setPassword} />
+      <CurrentPassword user={user} value={password} onValue={setPassword} />
     </Confirm>
   );
 }
@@ -76,7 +78,7 @@ export function Email({ user }: { user: Account }) {
       {outcome.view}
       {asking && (
         <EmailDialog
-          username={user.username}
+          user={user}
           onClose={() => setAsking(false)}
           onDone={() => outcome.succeed('A link is on its way to the new address.')}
         />

@@ -5,7 +5,8 @@ import { Alert } from '../ui/alert.js';
 import { Icon } from '../ui/icon.js';
 import { reloadSections } from './changes.js';
 
-type Work = () => Promise<{ message: string }[]>;
+/** Resolves to the API's errors, or to null when there is nothing to say. */
+type Work = () => Promise<{ message: string }[] | null>;
 
 /** How a section's last action went. Render `view` from the start, or no screen reader hears it. */
 export function useOutcome() {
@@ -20,16 +21,17 @@ export function useOutcome() {
     reloadSections();
   }
 
-  /** Runs what a lone button does. `work` resolves to the API's errors. */
+  /** Runs what a lone button does. */
   async function run(work: Work, sentence: string): Promise<boolean> {
     if (running.current) return false;
     running.current = true;
     set({ busy: true });
     const errors = await work().catch((error: unknown) => [{ message: sentenceFor(error) }]);
     running.current = false;
-    if (errors.length === 0) succeed(sentence);
+    if (!errors) set({});
+    else if (errors.length === 0) succeed(sentence);
     else set({ failure: errors.map(({ message }) => message).join(' ') });
-    return errors.length === 0;
+    return errors?.length === 0;
   }
 
   /** The same for a button that goes with what it removes, and would take the focus along. */

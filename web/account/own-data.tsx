@@ -2,20 +2,11 @@ import { request } from '../api/client.js';
 import { ExportMyDataDocument } from '../generated/operations.js';
 import { Panel } from '../session/panel.js';
 import { useOutcome } from './outcome.js';
-
-/** Safari reads the URL only once the person has agreed to the download. */
-const URL_LIFE_MS = 60_000;
+import { saveFile } from './save-file.js';
 
 async function download(username: string) {
   const { json, errors } = (await request(ExportMyDataDocument)).exportMyData;
-  if (json) {
-    const href = URL.createObjectURL(new Blob([json], { type: 'application/json' }));
-    Object.assign(document.createElement('a'), {
-      href,
-      download: `account-${username}.json`,
-    }).click();
-    setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
-  }
+  if (json) saveFile(`account-${username}.json`, 'application/json', json);
   return errors;
 }
 

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Account } from '../../src/client/index.js';
 import { matric } from '../api/client.js';
+import { withProof } from '../factors/proof.js';
 import { NewPasswordField } from '../passwords/new-password-field.js';
 import { Confirm } from '../session/confirm.js';
 import { Panel } from '../session/panel.js';
@@ -19,17 +20,23 @@ function PasswordDialog({ user, ...ending }: DialogProps) {
   const related = [user.firstName ?? '', user.lastName ?? '', user.username, user.email];
 
   async function submit() {
-    const { errors } = await matric.changePassword({ currentPassword, newPassword });
-    return errors.map((error) =>
+    const result = await withProof(() => matric.changePassword({ currentPassword, newPassword }));
+    if (!result) return null;
+    return result.errors.map((error) =>
       error.field === 'newPassword' ? { ...error, field: 'password' } : error,
     );
   }
 
   return (
-    <Confirm title="Change your password" action="Save password" submit={submit} {...ending}>
+    <Confirm
+      title={user.hasPassword ? 'Change your password' : 'Choose a password'}
+      action="Save password"
+      submit={submit}
+      {...ending}
+    >
       <CurrentPassword
         name="currentPassword"
-        username={user.username}
+        user={user}
         value={currentPassword}
         onValue={setCurrentPassword}
       />
@@ -55,9 +62,13 @@ export function Password({ user }: { user: Account }) {
   return (
     <Panel title="Password">
       <div class="setting">
-        <p class="note">Changing it logs out your other devices.</p>
+        <p class="note">
+          {user.hasPassword
+            ? 'Changing it logs out your other devices.'
+            : 'You have none. Choosing one logs out your other devices.'}
+        </p>
         <button class="button secondary" type="button" onClick={ask}>
-          Change password
+          {user.hasPassword ? 'Change password' : 'Choose a password'}
         </button>
       </div>
       {outcome.view}
@@ -66,7 +77,9 @@ export function Password({ user }: { user: Account }) {
           user={user}
           onClose={() => setAsking(false)}
           onDone={() =>
-            outcome.succeed('Your password is changed, and your other devices are logged out.')
+            outcome.succeed(
+              `Your password is ${user.hasPassword ? 'changed' : 'saved'}, and your other devices are logged out.`,
+            )
           }
         />
       )}

@@ -12,13 +12,15 @@ export interface Query<Data> {
   refresh: () => void;
 }
 
-/** Asks again whenever the variables change and then rest for `pauseMs`. */
+/** Asks again whenever the variables change and then rest for `pauseMs`. `data` answers `asked`. */
 export function useQuery<Data, Variables>(
   document: TypedDocumentString<Data, Variables>,
   variables: NoInfer<Variables>,
   pauseMs = 0,
-): Query<Data> {
-  const [outcome, setOutcome] = useState<Pick<Query<Data>, 'data' | 'failure'>>({});
+): Query<Data> & { asked?: Variables } {
+  const [outcome, setOutcome] = useState<
+    Pick<Query<Data>, 'data' | 'failure'> & { asked?: Variables }
+  >({});
   const [attempt, setAttempt] = useState(0);
 
   useEffect(() => {
@@ -26,7 +28,7 @@ export function useQuery<Data, Variables>(
     let current = true;
     const timer = setTimeout(() => {
       request(document, variables).then(
-        (data) => current && setOutcome({ data }),
+        (data) => current && setOutcome({ data, asked: variables }),
         (error: unknown) => current && setOutcome({ failure: sentenceFor(error) }),
       );
     }, pauseMs);

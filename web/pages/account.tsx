@@ -9,10 +9,13 @@ import { OwnData } from '../account/own-data.js';
 import { Password } from '../account/password.js';
 import { Picture } from '../account/picture.js';
 import { Profile } from '../account/profile.js';
+import { Security } from '../account/security/security.js';
 import { Summary } from '../account/summary.js';
 import { LinkedIdentities } from '../provider/linked-identities.js';
+import { ProofDialog } from '../factors/proof.js';
 import { AppFrame } from '../session/frame.js';
 import { SignedIn } from '../session/signed-in.js';
+import { Alert } from '../ui/alert.js';
 import { Card } from '../ui/card.js';
 import { mount } from '../ui/mount.js';
 import '../account/account.css';
@@ -27,6 +30,14 @@ function Sections({ user, onFate }: { user: Account; onFate: (fate: Fate) => voi
 
   return (
     <AppFrame user={user} title="Your account">
+      {user.needsSecondFactor && (
+        <Alert>
+          <span>
+            Your staff permissions are on hold until you <a href="#security">add a second factor</a>
+            .
+          </span>
+        </Alert>
+      )}
       <div class="account">
         <div>
           <Summary user={user} />
@@ -37,12 +48,14 @@ function Sections({ user, onFate }: { user: Account; onFate: (fate: Fate) => voi
           <Email user={user} />
           <Password user={user} />
           <LinkedIdentities email={user.email} />
+          <Security user={user} />
           <Devices />
           <Activity />
           <OwnData username={user.username} />
-          <Deletion username={user.username} onFate={onFate} />
+          <Deletion user={user} onFate={onFate} />
         </div>
       </div>
+      <ProofDialog user={user} />
     </AppFrame>
   );
 }

@@ -16,12 +16,14 @@ interface Props {
 }
 
 export function NewPasswordField({ related, ...field }: Props) {
-  const touched = field.value !== '';
-  const { data, failure } = useQuery(
+  const typed = field.value !== '';
+  const { data, asked, failure } = useQuery(
     CheckPasswordDocument,
     { password: field.value, related },
-    touched ? TYPING_PAUSE_MS : 0,
+    typed ? TYPING_PAUSE_MS : 0,
   );
+  // The answer in hand may still be the one for the empty field, which breaks every rule.
+  const touched = typed && Boolean(asked?.password);
   const check = data?.checkPassword;
   const rules = (check?.rules ?? []).filter(
     ({ code, passed }) => !QUIET_RULES.includes(code) || (touched && !passed),

@@ -19,7 +19,12 @@ interface Props extends Pick<ComponentProps<typeof Form>, 'action' | 'submit'> {
 export function Confirm({ title, action, submit, danger, onDone, onClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Only closing gives the focus back, and a parent may just stop rendering it.
+    return () => element?.close();
+  }, []);
 
   function close() {
     dialog.current?.close();

@@ -51,11 +51,22 @@ function NoBusiness({ user }: { user: Account }) {
   );
 }
 
+const OnHold = () => (
+  <Screen title="Add a second factor first">
+    <p>Staff need an authenticator app or a passkey. The console opens as soon as you have one.</p>
+    <p>
+      <a href="/account#security">Add one in your account</a>
+    </p>
+  </Screen>
+);
+
 export function Console({ user }: { user: Account }) {
   const route = useRoute();
   const [notice, setNotice] = useState<{ message: string }>();
   const viewer = new Viewer(user);
-  const sections = SECTIONS.filter(({ needs }) => needs.some((name) => viewer.may(name)));
+  const sections = SECTIONS.filter(
+    ({ needs }) => !user.needsSecondFactor && needs.some((name) => viewer.may(name)),
+  );
   const open = route.section ? sections.find(({ path }) => path === route.section) : sections[0];
 
   // Rights can change while the tab is open.
@@ -94,6 +105,8 @@ export function Console({ user }: { user: Account }) {
                 It doesn't exist, or needs a permission that you don't hold. Choose a section above.
               </p>
             </Screen>
+          ) : user.needsSecondFactor ? (
+            <OnHold />
           ) : (
             <NoBusiness user={user} />
           )}

@@ -44,6 +44,20 @@ export function PersonActions({ person, onChanged }: PersonProps) {
           It goes to {email}. Their password stays as it is until they use it.
         </ConfirmedButton>
       )}
+      {viewer.may('users.recover') &&
+        person.hasSecondFactor &&
+        viewer.holdsAll(person.permissions) && (
+          <ConfirmedButton
+            action="Clear second factors"
+            danger
+            question={`Clear the second factors of ${name}?`}
+            submit={run(api.StaffClearFactorsDocument)}
+            onDone={() => onChanged(`${name} has no second factor now.`)}
+          >
+            First make sure that it is really them who asks. Their authenticator app, passkeys and
+            recovery codes are removed, and they are logged out everywhere.
+          </ConfirmedButton>
+        )}
       {viewer.may('users.suspend') && status === 'ACTIVE' && (
         <ConfirmedButton
           action="End sessions"

@@ -26,6 +26,7 @@ function Facts({ person }: { person: api.StaffDetailsFragment }) {
     Created: when(person.createdAt),
     'Address confirmed': when(person.confirmedAt) ?? 'Not yet',
     'Last login': when(person.lastLoginAt) ?? 'Never',
+    'Second factor': person.hasSecondFactor ? 'Set up' : 'None',
     Roles: person.roles.map(({ name }) => name).join(', '),
     Permissions: !person.superuser && person.permissions.join(', '),
     About: person.biography,
