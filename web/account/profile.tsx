@@ -24,7 +24,7 @@ export function Profile({ user }: { user: Account }) {
   const bind = (name: Name) => ({
     name,
     value: values[name] ?? '',
-    onValue(value: string) {
+    onValue: (value: string) => {
       outcome.clear();
       setEdits((others) => ({ ...others, [name]: value }));
     },
