@@ -559,9 +559,9 @@ export type StaffListedFragment =
 
 export type StaffRoleFragment = { id: string, name: string, permissions: Array<string> };
 
-type StaffDetails_Lecturer_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
+type StaffDetails_Lecturer_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, hasSecondFactor: boolean, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
 
-type StaffDetails_Student_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
+type StaffDetails_Student_Fragment = { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, hasSecondFactor: boolean, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> };
 
 export type StaffDetailsFragment =
   | StaffDetails_Lecturer_Fragment
@@ -600,8 +600,8 @@ export type StaffPersonQueryVariables = Exact<{
 
 
 export type StaffPersonQuery = { user?:
-    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
-    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, hasSecondFactor: boolean, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
+    | { gender?: Gender | null, biography?: string | null, pendingEmail?: string | null, hasSecondFactor: boolean, createdAt: string, confirmedAt?: string | null, permissions: Array<string>, directPermissions: Array<string>, level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, status: AccountStatus, awaitingApproval: boolean, superuser: boolean, lastLoginAt?: string | null, avatarUrl?: string | null, roles: Array<{ id: string, name: string, permissions: Array<string> }> }
    | null };
 
 export type StaffProfileOptionsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -713,6 +713,13 @@ export type StaffSuspendMutationVariables = Exact<{
 
 export type StaffSuspendMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
+export type StaffClearFactorsMutationVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type StaffClearFactorsMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
 export type StaffRestoreMutationVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
@@ -814,6 +821,7 @@ export const StaffDetailsFragmentDoc = new TypedDocumentString(`
   gender
   biography
   pendingEmail
+  hasSecondFactor
   createdAt
   confirmedAt
   permissions
@@ -1395,6 +1403,7 @@ fragment StaffDetails on User {
   gender
   biography
   pendingEmail
+  hasSecondFactor
   createdAt
   confirmedAt
   permissions
@@ -1634,6 +1643,19 @@ export const StaffSuspendDocument = new TypedDocumentString(`
   code
   message
 }`) as unknown as TypedDocumentString<StaffSuspendMutation, StaffSuspendMutationVariables>;
+export const StaffClearFactorsDocument = new TypedDocumentString(`
+    mutation StaffClearFactors($id: ID!) {
+  result: clearSecondFactors(input: {id: $id}) {
+    errors {
+      ...Problem
+    }
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}`) as unknown as TypedDocumentString<StaffClearFactorsMutation, StaffClearFactorsMutationVariables>;
 export const StaffRestoreDocument = new TypedDocumentString(`
     mutation StaffRestore($id: ID!) {
   result: restoreUser(input: {id: $id}) {
