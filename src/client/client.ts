@@ -58,6 +58,8 @@ export class MatricClient {
 
   /** Holds a socket open, so that a session that is ended elsewhere ends here at once. */
   watchSession(): () => void {
+    // Later, the same error would come out of a login.
+    this.socket.assertAvailable();
     let cancel = () => {};
     const watch = () => {
       cancel();

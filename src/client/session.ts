@@ -118,6 +118,10 @@ export class Session {
     const refreshToken = await this.storage?.get();
     if (this.storage && !refreshToken) return this.adopt({});
     const answer = await this.http.post(RefreshSessionDocument, { input: { refreshToken } });
+    // Another client on this storage may have logged in meanwhile, and its token must stay.
+    if (!answer.refreshSession.tokens && (await this.storage?.get()) !== refreshToken) {
+      return this.renew();
+    }
     return this.adopt(answer.refreshSession);
   }
 

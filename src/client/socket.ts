@@ -27,11 +27,20 @@ export class Socket {
     private readonly webSocketImpl?: unknown,
   ) {}
 
+  assertAvailable(): void {
+    if (this.webSocketImpl || 'WebSocket' in globalThis) return;
+    throw new MatricError(
+      "There is no WebSocket here. Give createClient the `ws` package's as webSocketImpl.",
+      'NO_WEBSOCKET',
+    );
+  }
+
   subscribe<Data, Variables>(
     operation: Operation<Data, Variables>,
     variables: Variables,
     sink: Sink<Data>,
   ): () => void {
+    this.assertAvailable();
     this.client ??= this.connect();
     const fail = (reason: unknown) =>
       sink.error?.(
@@ -50,6 +59,9 @@ export class Socket {
   }
 
   async close(): Promise<void> {
+    // A subscription that has just ended starts the idle timer a moment later, and that timer would
+    // keep Node running unless `dispose` comes after it.
+    if (this.client) await new Promise((resolve) => setTimeout(resolve));
     await Promise.resolve(this.client?.dispose()).catch(() => undefined);
   }
 

@@ -148,7 +148,11 @@ describe('the socket', () => {
     }
     const { client } = await loggedIn({ url, webSocketImpl: Watched });
     const sink = { next: jest.fn(), error: jest.fn() };
-    client.subscribe('subscription { signUpFeedback(draft: { level: "9" }) { valid } }', {}, sink);
+    client.subscribe(
+      'subscription { signUpFeedback(draft: { kind: STUDENT, level: "9" }) { valid } }',
+      {},
+      sink,
+    );
     const answered = (times: number) =>
       eventually(() => expect(sink.next).toHaveBeenCalledTimes(times));
     await answered(1);
@@ -186,7 +190,8 @@ describe('the socket', () => {
       onVerdict: ({ fields }, draft) =>
         heard.push([draft.username, fields.find(({ field }) => field === 'username')?.available]),
     });
-    for (let n = 1; n <= username.length; n++) live.update({ username: username.slice(0, n) });
+    for (let n = 1; n <= username.length; n++)
+      live.update({ kind: 'STUDENT', username: username.slice(0, n) });
     await eventually(() => expect(heard[0]).toEqual([username, true]));
     await activeStudent(matric, { username });
     await eventually(() => expect(heard.at(-1)).toEqual([username, false]));
@@ -216,14 +221,14 @@ describe('with no WebSocket, as in Node 20', () => {
       return (lateAnswer = response);
     };
     const live = client.liveValidation({ onVerdict: (_verdict, draft) => heard.push(draft) });
-    for (const firstName of ['O', 'Old', 'Older']) live.update({ firstName });
+    for (const firstName of ['O', 'Old', 'Older']) live.update({ kind: 'STUDENT', firstName });
     await eventually(() => expect(sent('Older')).toBe(1));
-    live.update({ firstName: 'Newer' });
+    live.update({ kind: 'STUDENT', firstName: 'Newer' });
     await eventually(() => expect(heard).toHaveLength(1));
     release();
     await eventually(() => expect(lateAnswer?.bodyUsed).toBe(true));
     await client.signUpRules();
-    expect(heard).toEqual([{ firstName: 'Newer' }]);
+    expect(heard).toEqual([{ kind: 'STUDENT', firstName: 'Newer' }]);
     expect(sent('checkSignUp')).toBe(2);
   });
 

@@ -6,11 +6,10 @@ import type { AddressInfo } from 'node:net';
 import { parseEnv } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { findChromium } from '../../scripts/programs.js';
 import { freePort } from '../../src/platform/embedded/daemon.js';
 import { packagePath } from '../../src/platform/paths.js';
 import * as ops from '../generated/operations.js';
+import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
 import { Matric } from '../support/matric.js';
 import { activeStudent, logIn, resetMail } from '../support/people.js';
@@ -89,11 +88,12 @@ describe('the packed package', () => {
           const { verify } = createVerifier({ issuer: '${matric.url}' });
           const { id, kind } = await verify(await matric.accessToken());
           const refused = await verify('nonsense').catch((error) => error instanceof TokenError);
-          const query = 'subscription { signUpFeedback(draft: { level: "9" }) { valid } }';
+          const query = 'subscription { signUpFeedback(draft: { kind: STUDENT, level: "9" }) { valid } }';
           let stop;
-          const data = await new Promise((next) => (stop = matric.subscribe(query, {}, { next })));
+          const data = await new Promise((next, error) => {
+            stop = matric.subscribe(query, {}, { next, error });
+          });
           stop();
-          await new Promise(setImmediate);
           await matric.close();
           console.log(id, kind, refused, data.signUpFeedback.valid);
         })();`,
@@ -164,7 +164,7 @@ describe('the page "Connect an app"', () => {
     const { outputFiles } = await bundle(`import './page.js';`, 'browser');
     page = `<form><input name="identifier"><input name="password"><button>Log in</button></form>
       <output></output><script type="module">${outputFiles[0]!.text}</script>`;
-    const browser = await chromium.launch({ executablePath: findChromium() });
+    const browser = await launchBrowser();
     try {
       const tab = await browser.newPage();
       const shows = (text: string) =>
