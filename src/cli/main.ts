@@ -94,6 +94,12 @@ program
   .description('encrypt stored secrets anew, after a change of SECRET')
   .action(async () => (await import('./reseal.js')).resealSecrets());
 
+program
+  .command('end-sessions')
+  .description('log everyone out')
+  .requiredOption('--all', 'confirms that everyone is meant')
+  .action(async () => (await import('./end-sessions.js')).endSessions());
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

@@ -10,9 +10,6 @@ import { AuthenticatorApp } from './entities.js';
 
 export const TOTP_PURPOSE = 'authenticator apps';
 
-/** One step either way allows for a slow typist, and a phone's clock that is a little out. */
-const WINDOW = 1;
-
 /** Apps show a code as "123 456". */
 export const asTotpCode = (text: string) => /^\d{6}$/.exec(text.replace(/\s/g, ''))?.[0];
 
@@ -57,7 +54,7 @@ export class Totp {
       token,
       secret: Secret.fromBase32(base32),
       timestamp,
-      window: WINDOW,
+      window: this.settings.TOTP_DRIFT,
     });
     if (drift === null) return false;
     const lastStep = TOTP.counter({ timestamp }) + drift;

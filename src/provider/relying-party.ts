@@ -75,6 +75,7 @@ export class RelyingParty {
       nonce,
       code_challenge: await client.calculatePKCECodeChallenge(verifier),
       code_challenge_method: 'S256',
+      ...(this.settings.OIDC_MAX_AGE && { max_age: String(this.settings.OIDC_MAX_AGE) }),
     });
     return { url: url.href, checks: { state, nonce, verifier } };
   }
@@ -89,6 +90,7 @@ export class RelyingParty {
         expectedState: state,
         expectedNonce: nonce,
         pkceCodeVerifier: verifier,
+        maxAge: this.settings.OIDC_MAX_AGE,
       });
       const claims = tokens.claims();
       if (!claims?.sub || claims.sub.length > LONGEST_SUBJECT || !isStorable(claims.sub)) {

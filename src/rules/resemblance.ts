@@ -6,8 +6,7 @@ const SHORTEST_WORD = 3;
 /** With this many characters besides the names, a password stands on its own. */
 const ENOUGH_OF_ITS_OWN = 10;
 
-/** These bound the work that a request can ask for. No real person has more. */
-const MOST_NAMES = 20;
+/** Bounds the work that a request can ask for. */
 const LONGEST_NAME = 254;
 
 /** Lower-case words without diacritics: "Ọláolúwa" is guessed as "olaoluwa". */
@@ -21,7 +20,6 @@ const wordsOf = (text: string): string[] =>
 /** Each name whole and word by word, longest first. */
 function spellingsOf(names: string[]): string[] {
   const spellings = names
-    .slice(0, MOST_NAMES)
     .map((name) => name.slice(0, LONGEST_NAME))
     .flatMap((name) => [name, name.split('@')[0] ?? ''])
     .map(wordsOf)

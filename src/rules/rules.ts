@@ -42,6 +42,9 @@ export interface Profile {
   biography?: string | null;
 }
 
+/** Bounds the work that a request can ask for. No real person has more. */
+const MOST_NAMES = 20;
+
 const POLICIES = {
   open: SignUpPolicy.OPEN,
   approval: SignUpPolicy.APPROVAL,
@@ -57,7 +60,11 @@ export class Rules {
   private readonly institutionNames: string[];
 
   constructor(private readonly settings: Settings) {
-    this.institutionNames = [settings.INSTITUTION, initialsOf(settings.INSTITUTION)];
+    this.institutionNames = [
+      settings.INSTITUTION,
+      initialsOf(settings.INSTITUTION),
+      ...settings.PASSWORD_CONTEXT_WORDS,
+    ];
   }
 
   /** Judges one field in the light of the others. */
@@ -110,7 +117,11 @@ export class Rules {
   }
 
   checkPassword(password: string, names: string[]): Verdict {
-    return checkPassword(password, [...this.institutionNames, ...names], this.settings);
+    return checkPassword(
+      password,
+      [...this.institutionNames, ...names.slice(0, MOST_NAMES)],
+      this.settings,
+    );
   }
 
   /** The profile fields that `details` holds, as they are stored. */

@@ -7,13 +7,15 @@ import type { Admission } from './gate.js';
 import type { AuthPayload } from './payloads.js';
 
 /** The cookie, if it is wanted. Ask before a session starts, so that a refusal leaves none. */
-export function cookieIf(wanted: boolean | null | undefined, { cookie }: Context) {
+export function cookieIf(wanted: boolean | null | undefined, context: Context) {
   if (!wanted) return undefined;
+  const { cookie, caller } = context;
   if (!cookie) {
     const message = "A WebSocket can't carry a cookie. Send this mutation over HTTP.";
     throw Refusal.of('useCookie', ErrorCode.NOT_AN_OPTION, message);
   }
   cookie.requireAllowedOrigin();
+  caller.replacedToken = cookie.read();
   return cookie;
 }
 

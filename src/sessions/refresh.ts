@@ -40,12 +40,11 @@ export class Refresh {
   /** Logs out someone who has the cookie and no live access token. */
   async logOut(token: string, caller: Caller): Promise<void> {
     await this.db.transaction(async (transaction) => {
-      const session = await lockSessionOf(transaction, hashToken(token));
-      if (!session) return;
-      await this.sessions.end(transaction, session.userId, { id: session.id });
+      const subjectId = await this.sessions.endByToken(transaction, token);
+      if (!subjectId) return;
       await this.audit.record(transaction, caller, {
         action: 'session.logged_out',
-        subjectId: session.userId,
+        subjectId,
       });
     });
   }
@@ -60,7 +59,9 @@ export class Refresh {
     const session = await lockSessionOf(transaction, tokenHash);
     if (!session) throw ended();
     const now = this.clock.now();
-    if (session.expiresAt <= now) {
+    const { SESSION_IDLE } = this.settings;
+    const idle = SESSION_IDLE && addSeconds(session.lastSeenAt, SESSION_IDLE) <= now;
+    if (idle || session.expiresAt <= now) {
       throw refuse(ErrorCode.TOKEN_EXPIRED, 'This session has expired. Log in again.');
     }
     const user = await manager.findOneByOrFail(User, { id: session.userId });

@@ -5,16 +5,17 @@ import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
-import type { Audit, Entry } from '../audit/audit.js';
+import type { Actor, Audit, Entry } from '../audit/audit.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { isUuid } from '../platform/database/failures.js';
-import type { Events } from '../platform/events.js';
+import { EVERYTHING, type Events } from '../platform/events.js';
 import { hashToken, newToken } from '../platform/secrets.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { ErrorCode } from '../rules/vocabulary.js';
 import type { Viewer } from './authenticator.js';
 import { RefreshToken, Session } from './session.js';
+import { requireRecentProof } from './standing.js';
 
 /** A session with its newest refresh token. */
 export interface Grant {
@@ -42,7 +43,7 @@ export class Sessions {
     user: User,
     method: LoginMethod,
     remembered: boolean,
-    { address, userAgent }: Caller,
+    { address, userAgent, replacedToken }: Caller,
   ): Promise<Grant> {
     const now = this.clock.now();
     const life = remembered ? this.settings.REMEMBER_ME_TTL : this.settings.SESSION_TTL;
@@ -60,6 +61,7 @@ export class Sessions {
     const refreshToken = newToken();
     // Expired sessions go here, or they and their used tokens would pile up for good.
     await transaction.manager.delete(Session, { userId: user.id, expiresAt: LessThanOrEqual(now) });
+    if (replacedToken) await this.endByToken(transaction, replacedToken);
     await transaction.manager.insert(Session, session);
     await transaction.manager.insert(RefreshToken, {
       tokenHash: hashToken(refreshToken),
@@ -86,16 +88,42 @@ export class Sessions {
   }
 
   async revoke(viewer: Viewer, id: string): Promise<void> {
+    if (this.settings.PROOF_TO_END_SESSIONS && id !== viewer.sessionId) requireRecentProof(viewer);
     const ended = isUuid(id) && (await this.endOwn(viewer, { id }, 'session.revoked'));
     if (!ended) throw Refusal.of('id', ErrorCode.NOT_FOUND, 'You have no such session.');
   }
 
   async revokeOthers(viewer: Viewer): Promise<void> {
+    if (this.settings.PROOF_TO_END_SESSIONS) requireRecentProof(viewer);
     await this.endOwn(viewer, { id: Not(viewer.sessionId) }, 'session.revoked');
   }
 
   async logOut(viewer: Viewer): Promise<void> {
     await this.endOwn(viewer, { id: viewer.sessionId }, 'session.logged_out');
+  }
+
+  /** Returns how many there were. */
+  endAll(actor: Actor): Promise<number> {
+    return this.db.transaction(async (transaction) => {
+      const count = (await transaction.manager.deleteAll(Session)).affected ?? 0;
+      await this.audit.record(transaction, actor, {
+        action: 'session.ended_for_all',
+        details: { count },
+      });
+      this.events.announce(transaction, [EVERYTHING]);
+      return count;
+    });
+  }
+
+  /** Ends the session that a refresh token belongs to, and returns its account's ID. */
+  async endByToken(transaction: Transaction, token: string): Promise<string | undefined> {
+    const where = { tokenHash: hashToken(token) };
+    const found = await transaction.manager.findOne(RefreshToken, {
+      where,
+      relations: { session: true },
+    });
+    const { id, userId } = found?.session ?? {};
+    return userId && (await this.end(transaction, userId, { id })) ? userId : undefined;
   }
 
   private endOwn(viewer: Viewer, which: FindOptionsWhere<Session>, action: Entry['action']) {

@@ -26,6 +26,10 @@ export class TestProvider {
   /** Null declines the login. */
   visitor: Profile | null = null;
   outage?: 'failing' | 'hanging';
+  /** How long ago, in seconds, the visitor gave it their credentials. */
+  loginAge = 0;
+  /** Changes each ID token on its way out. */
+  tamper?: (idToken: string) => string;
   private provider!: Provider;
   private readonly profiles = new Map<string, Profile>();
   private readonly server = createServer((request, response) => {
@@ -49,6 +53,11 @@ export class TestProvider {
       claims: { email: ['email', 'email_verified'], profile: ['given_name', 'family_name'] },
       ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
       findAccount: (_context, id) => ({ accountId: id, claims: () => this.profiles.get(id)! }),
+    });
+    this.provider.use(async (context, next) => {
+      await next();
+      const body = context.body as { id_token?: string } | undefined;
+      if (this.tamper && body?.id_token) body.id_token = this.tamper(body.id_token);
     });
     return {
       OIDC_ISSUER: this.issuer,
@@ -89,7 +98,8 @@ export class TestProvider {
     this.profiles.set(visitor.sub, visitor);
     const grant = new provider.Grant({ accountId: visitor.sub, clientId: CLIENT.client_id });
     grant.addOIDCScope('openid email profile');
-    const result = { login: { accountId: visitor.sub }, consent: { grantId: await grant.save() } };
+    const login = { accountId: visitor.sub, ts: Math.floor(Date.now() / 1000) - this.loginAge };
+    const result = { login, consent: { grantId: await grant.save() } };
     await provider.interactionFinished(request, response, result);
   }
 }
