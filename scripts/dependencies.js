@@ -4,24 +4,24 @@ import process from 'node:process';
 import { fail, root, run, say } from './steps.js';
 
 /** npm writes this last, so an interrupted installation has none. */
-const RECEIPT = join(root, 'node_modules', '.package-lock.json');
+const receiptIn = (folder) => join(folder, 'node_modules', '.package-lock.json');
 
 const packagesIn = (lockFile) => JSON.parse(readFileSync(lockFile, 'utf8')).packages;
 
-function isInstalled() {
-  const installed = packagesIn(RECEIPT);
-  return Object.entries(packagesIn(join(root, 'package-lock.json'))).every(
+function isInstalled(folder) {
+  const installed = packagesIn(receiptIn(folder));
+  return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
     ([path, { version, optional }]) =>
       path === '' ||
       (optional && !installed[path]) ||
-      (installed[path]?.version === version && existsSync(join(root, path))),
+      (installed[path]?.version === version && existsSync(join(folder, path))),
   );
 }
 
-/** Installs what the lock file names, unless it is there already. */
-export async function ensureDependencies() {
-  const fresh = !existsSync(RECEIPT);
-  if (!fresh && isInstalled()) return;
+/** Installs what the folder's lock file names, unless it is there already. */
+export async function ensureDependencies(folder = root) {
+  const fresh = !existsSync(receiptIn(folder));
+  if (!fresh && isInstalled(folder)) return;
   say('Installing dependencies…');
   // `npm ci` empties node_modules first, under the feet of whatever else is running from it.
   const command = fresh ? ['ci'] : ['install', '--no-save'];
@@ -29,6 +29,7 @@ export async function ensureDependencies() {
   const local = ['--no-dry-run', '--no-global', '--prefix', '.'];
   const wanted = ['--include=dev', '--include=optional', '--no-audit', '--no-fund'];
   const status = await run('npm', [...command, ...local, ...wanted], {
+    cwd: folder,
     env: { ...process.env, MATRIC_INSTALLING: 'true' },
     shell: process.platform === 'win32',
   });

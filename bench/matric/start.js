@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import { freePort } from '../../dist/src/platform/embedded/daemon.js';
+import { printProfile } from '../report/profile.js';
+import { resultFile } from '../report/results.js';
+import { query } from '../stage/database.js';
+import { seedMatric } from './seed.js';
+import { workOf } from './work.js';
+
+export const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
+
+/** Starts `matric start` in production mode. The variant names its profile. */
+export async function startMatric(stage, { accounts, settings, variant } = {}) {
+  const seeded = await seedMatric(stage, accounts ?? stage.sizes.accounts);
+  // Mail that an earlier row left owing would be sent during this one.
+  await query(seeded.env.DATABASE_URL, 'DELETE FROM outbox');
+  const port = await freePort();
+  const env = {
+    ...seeded.env,
+    PORT: String(port),
+    REDIS_URL: await stage.redis(),
+    REDIS_PREFIX: `matric${port}`,
+    SMTP_URL: (await stage.inbox()).url,
+    RATE_LIMITS: 'off',
+    LOG_REQUESTS: 'off',
+    ...settings,
+  };
+  const program = stage.launch([MAIN, 'start'], env);
+  await program.ready('/health/ready');
+  if (stage.profile && stage.row !== 'idle') {
+    const file = resultFile(`${[stage.row, variant].filter(Boolean).join('-')}.cpuprofile`);
+    await program.tell('startProfile');
+    stage.afterRow(() => program.tell('saveProfile', file).then(() => printProfile(file)));
+  }
+  return { ...seeded, env, program, ...workOf(port, seeded) };
+}
