@@ -1,4 +1,5 @@
 import { request } from '../api/client.js';
+import { withProof } from '../factors/proof.js';
 import {
   OwnSessionsDocument,
   RevokeOtherSessionsDocument,
@@ -12,12 +13,15 @@ import { Pending, useOutcome } from './outcome.js';
 
 /** A session that has ended meanwhile is what the person wanted. */
 async function revoke(id: string) {
-  const { revokeSession } = await request(RevokeSessionDocument, { input: { id } });
-  return revokeSession.errors.filter(({ code }) => code !== 'NOT_FOUND');
+  const attempt = async () =>
+    (await request(RevokeSessionDocument, { input: { id } })).revokeSession;
+  return (await withProof(attempt))?.errors.filter(({ code }) => code !== 'NOT_FOUND') ?? null;
 }
 
-const revokeOthers = async () =>
-  (await request(RevokeOtherSessionsDocument)).revokeOtherSessions.errors;
+async function revokeOthers() {
+  const attempt = async () => (await request(RevokeOtherSessionsDocument)).revokeOtherSessions;
+  return (await withProof(attempt))?.errors ?? null;
+}
 
 export function Devices() {
   const outcome = useOutcome();

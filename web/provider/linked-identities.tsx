@@ -1,12 +1,15 @@
 import { useSectionQuery } from '../account/changes.js';
 import { useOutcome } from '../account/outcome.js';
 import { request } from '../api/client.js';
+import { withProof } from '../factors/proof.js';
 import { LinkedIdentitiesDocument, UnlinkIdentityDocument } from '../generated/operations.js';
 import { Panel } from '../session/panel.js';
 import { formatDateTime } from '../session/time.js';
 
-const unlink = async (id: string) =>
-  (await request(UnlinkIdentityDocument, { id })).unlinkIdentity.errors;
+async function unlink(id: string) {
+  const attempt = async () => (await request(UnlinkIdentityDocument, { id })).unlinkIdentity;
+  return (await withProof(attempt))?.errors ?? null;
+}
 
 /** Nothing, where there is neither a provider nor a link left from one. */
 export function LinkedIdentities({ email }: { email: string }) {
