@@ -25,6 +25,8 @@ export type UserRow = Pick<User, 'kind'>;
 
 export const toUser = (row: UserRow): User => Object.assign(new (classOf(row.kind))(), row);
 
+const firstUser = ([row]: UserRow[]) => (row ? toUser(row) : null);
+
 /** A new password starts a new count, so the owner can always get past a stranger's guesses. */
 export const guessTarget = (user: User): Target => ({
   account: `${user.id} ${user.credentialsVersion}`,
@@ -43,6 +45,8 @@ export class Accounts {
   /** The select list that turns the table, aliased `u`, into a UserRow. */
   readonly columns: string;
   private readonly byIdentifier: Prepared;
+  private readonly byId: Prepared;
+  private readonly locked: Prepared;
 
   constructor(
     private readonly db: Database,
@@ -57,6 +61,9 @@ export class Accounts {
         return `${value} AS "${propertyName}"`;
       })
       .join(', ');
+    const byId = `SELECT ${this.columns} FROM users u WHERE u.id = $1`;
+    this.byId = { name: 'user by id', text: byId };
+    this.locked = { name: 'user, locked', text: `${byId} FOR NO KEY UPDATE` };
     this.byIdentifier = {
       name: 'user by identifier',
       text: `SELECT ${this.columns} FROM users u WHERE u.email = $1 OR u.username_key = $2
@@ -64,8 +71,8 @@ export class Accounts {
     };
   }
 
-  findById(id: string): Promise<User | null> {
-    return this.db.manager.findOneBy(User, { id });
+  async findById(id: string, within: Pick<Transaction, 'run'> = this.db): Promise<User | null> {
+    return firstUser(await within.run<UserRow>(this.byId, [id]));
   }
 
   /** The address must be normalised. */
@@ -77,13 +84,12 @@ export class Accounts {
   async findByIdentifier(identifier: string): Promise<User | null> {
     if (!isStorable(identifier)) return null;
     const values = [normaliseEmail(identifier), usernameKey(identifier)];
-    const [row] = await this.db.run<UserRow>(this.byIdentifier, values);
-    return row ? toUser(row) : null;
+    return firstUser(await this.db.run<UserRow>(this.byIdentifier, values));
   }
 
   /** Whatever changes an account locks it first, and its links and sessions after that. */
-  lock({ manager }: Transaction, id: string): Promise<User | null> {
-    return manager.findOne(User, { where: { id }, lock: { mode: 'for_no_key_update' } });
+  async lock(transaction: Transaction, id: string): Promise<User | null> {
+    return firstUser(await transaction.run<UserRow>(this.locked, [id]));
   }
 
   /** Null when another account holds the username or email: the unique indexes decide. */

@@ -17,10 +17,13 @@ export interface Entry {
   details?: AuditDetails;
 }
 
-const INSERT = `
+const INSERT = {
+  name: 'audit',
+  text: `
   INSERT INTO audit_events (action, subject_id, details, actor_id, ip_address, created_at)
   SELECT e.action, e."subjectId", coalesce(e.details, '{}'), $2, $3, $4
-  FROM jsonb_to_recordset($1) AS e(action text, "subjectId" uuid, details jsonb)`;
+  FROM jsonb_to_recordset($1) AS e(action text, "subjectId" uuid, details jsonb)`,
+};
 
 /** Writes the audit log. */
 export class Audit {
@@ -30,13 +33,13 @@ export class Audit {
   ) {}
 
   /** In the transaction of the change, so that neither stands without the other. */
-  async record({ manager }: Transaction, actor: Actor, entries: Entry | Entry[]): Promise<void> {
-    await manager.query(INSERT, this.values(actor, entries));
+  async record(transaction: Transaction, actor: Actor, entries: Entry | Entry[]): Promise<void> {
+    await transaction.run(INSERT, this.values(actor, entries));
   }
 
   /** For an attempt that changed nothing. */
   async recordAttempt(actor: Actor, entry: Entry): Promise<void> {
-    await this.db.run({ name: 'audit', text: INSERT }, this.values(actor, entry));
+    await this.db.run(INSERT, this.values(actor, entry));
   }
 
   private values({ user, address }: Actor, entries: Entry | Entry[]) {

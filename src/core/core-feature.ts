@@ -34,7 +34,7 @@ export const coreFeature: Feature = {
   build(core) {
     const { settings, db, accounts, audit, sessions, clock } = core;
     const login = new Login(db, accounts, core.hasher, core.guesses, core.gate, audit);
-    const refresh = new Refresh(settings, db, sessions, audit, clock);
+    const refresh = new Refresh(settings, db, accounts, sessions, audit, clock);
     return {
       resolvers: [
         new LinksResolver(core.links),

@@ -1,4 +1,6 @@
+import { hash } from 'node:crypto';
 import jwt from 'jsonwebtoken';
+import { LRUCache } from 'lru-cache';
 import type { User } from '../accounts/user.js';
 import { unauthenticated } from '../api/errors.js';
 import type { Clock } from '../platform/clock.js';
@@ -8,7 +10,6 @@ import type { SigningKeys } from './signing-keys.js';
 import { needsSecondFactor, rightsInForce } from './standing.js';
 
 export interface Claims {
-  sub: string;
   sid: string;
   exp: number;
 }
@@ -23,7 +24,15 @@ function keyIdOf(token: string): string | undefined {
   }
 }
 
+/** About 12 MB, for a campus on which everyone is online. */
+const REMEMBERED_SIGNATURES = 50_000;
+
 export class AccessTokens {
+  /** Only the signature's check is saved. Expiry, the key and the session are looked at each time. */
+  private readonly verified = new LRUCache<string, Claims & { kid?: string }>({
+    max: REMEMBERED_SIGNATURES,
+  });
+
   constructor(
     private readonly settings: Settings,
     private readonly keys: SigningKeys,
@@ -50,15 +59,21 @@ export class AccessTokens {
 
   /** Checks the token alone, and not whether its session goes on. */
   async verify(token: string): Promise<Claims> {
-    const key = await this.keys.publicKey(keyIdOf(token));
+    const digest = hash('sha256', token, 'base64');
+    const known = this.verified.get(digest);
+    const kid = known ? known.kid : keyIdOf(token);
+    const key = await this.keys.publicKey(kid);
+    if (known && key && toSeconds(this.clock.now()) < known.exp) return known;
     try {
       if (!key) throw new Error('Unknown key');
-      return jwt.verify(token, key, {
+      const { sid, exp } = jwt.verify(token, key, {
         algorithms: ['ES256'],
         issuer: this.settings.PUBLIC_URL,
         audience: this.settings.TOKEN_AUDIENCE,
         clockTimestamp: toSeconds(this.clock.now()),
       }) as Claims;
+      this.verified.set(digest, { sid, exp, kid });
+      return { sid, exp };
     } catch (error) {
       throw unauthenticated(
         error instanceof jwt.TokenExpiredError

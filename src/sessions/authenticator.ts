@@ -3,7 +3,8 @@ import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { ApiError, unauthenticated } from '../api/errors.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
-import type { Database, Prepared } from '../platform/database/database.js';
+import { Batch, inBatch } from '../platform/database/batch.js';
+import type { Database } from '../platform/database/database.js';
 import type { Settings } from '../platform/settings/settings.js';
 import type { AccessTokens } from './access-tokens.js';
 import { needsSecondFactor } from './standing.js';
@@ -23,21 +24,21 @@ export const sessionHasEnded = () => unauthenticated('The session has ended. Log
 
 /** Turns an Authorization header into a viewer with one indexed statement, and no cache. */
 export class Authenticator {
-  private readonly userOfSession: Prepared;
+  private readonly userOfSession: Batch<UserRow & { key: string; provenAt: Date }>;
 
   constructor(
     private readonly settings: Settings,
-    private readonly db: Database,
+    db: Database,
     private readonly tokens: AccessTokens,
     accounts: Accounts,
     private readonly clock: Clock,
   ) {
-    this.userOfSession = {
+    this.userOfSession = new Batch(db, {
       name: 'user of session',
-      text: `SELECT ${accounts.columns}, s.proven_at AS "provenAt"
+      text: `SELECT ${accounts.columns}, s.proven_at AS "provenAt", s.id AS key
              FROM sessions s JOIN users u ON u.id = s.user_id
-             WHERE s.id = $1 AND u.status = 'ACTIVE'`,
-    };
+             WHERE s.id ${inBatch('uuid')} AND u.status = 'ACTIVE'`,
+    });
   }
 
   /** Null without a header; UNAUTHENTICATED with a bad, expired or revoked token. */
@@ -72,7 +73,7 @@ export class Authenticator {
 
   /** Null once the session is ended, or its account suspended or deleted. */
   async lookUp(sessionId: string): Promise<{ user: User; provenAt: Date } | null> {
-    const [row] = await this.db.run<UserRow & { provenAt: Date }>(this.userOfSession, [sessionId]);
+    const row = await this.userOfSession.find(sessionId);
     return row ? { user: toUser(row), provenAt: row.provenAt } : null;
   }
 }

@@ -1,4 +1,4 @@
-import { User } from '../accounts/user.js';
+import type { Accounts } from '../accounts/accounts.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
 import type { Audit } from '../audit/audit.js';
@@ -8,11 +8,32 @@ import { hashToken, PurposeKey } from '../platform/secrets.js';
 import type { RunningSettings } from '../platform/settings/settings.js';
 import { ErrorCode } from '../rules/vocabulary.js';
 import { requireActive } from './standing.js';
-import { RefreshToken, Session } from './session.js';
+import type { Session } from './session.js';
 import type { Grant, Sessions } from './sessions.js';
 
 const refuse = (code: ErrorCode, message: string) => Refusal.of('refreshToken', code, message);
 const ended = () => refuse(ErrorCode.TOKEN_INVALID, 'This session has ended. Log in again.');
+
+const LOCK_SESSION = {
+  name: 'session of token, locked',
+  text: `
+    SELECT id, user_id AS "userId", remembered, last_seen_at AS "lastSeenAt", expires_at AS "expiresAt"
+    FROM sessions WHERE id = (SELECT session_id FROM refresh_tokens WHERE token_hash = $1)
+    FOR UPDATE`,
+};
+
+/** A repeat finds its successor there already, unless SECRET has changed in between. */
+const ROTATE = {
+  name: 'rotate token',
+  text: `
+    WITH successor AS (
+      INSERT INTO refresh_tokens (token_hash, session_id) VALUES ($2, $3) ON CONFLICT DO NOTHING
+    ), seen AS (
+      UPDATE sessions SET last_seen_at = $4, ip_address = $5 WHERE id = $3
+    )
+    UPDATE refresh_tokens SET used_at = coalesce(used_at, $4) WHERE token_hash = $1
+    RETURNING used_at AS "firstAt"`,
+};
 
 /** Rotates refresh tokens. */
 export class Refresh {
@@ -22,6 +43,7 @@ export class Refresh {
   constructor(
     private readonly settings: RunningSettings,
     private readonly db: Database,
+    private readonly accounts: Accounts,
     private readonly sessions: Sessions,
     private readonly audit: Audit,
     private readonly clock: Clock,
@@ -54,9 +76,8 @@ export class Refresh {
     token: string,
     caller: Caller,
   ): Promise<Grant | null> {
-    const { manager } = transaction;
     const tokenHash = hashToken(token);
-    const session = await lockSessionOf(transaction, tokenHash);
+    const [session] = await transaction.run<Session>(LOCK_SESSION, [tokenHash]);
     if (!session) throw ended();
     const now = this.clock.now();
     const { SESSION_IDLE } = this.settings;
@@ -64,41 +85,21 @@ export class Refresh {
     if (idle || session.expiresAt <= now) {
       throw refuse(ErrorCode.TOKEN_EXPIRED, 'This session has expired. Log in again.');
     }
-    const user = await manager.findOneByOrFail(User, { id: session.userId });
+    const user = await this.accounts.findById(session.userId, transaction);
+    if (!user) throw ended();
     requireActive(user);
 
     const refreshToken = this.successors.digest(token);
-    const { usedAt } = await manager.findOneByOrFail(RefreshToken, { tokenHash });
-    if (!usedAt) {
-      await manager.update(RefreshToken, { tokenHash }, { usedAt: now });
-    } else if (now > addSeconds(usedAt, this.settings.REFRESH_GRACE)) {
-      await this.audit.record(transaction, caller, {
-        action: 'session.replayed',
-        subjectId: user.id,
-      });
-      await this.sessions.end(transaction, user.id, { id: session.id });
-      return null;
+    const values = [tokenHash, hashToken(refreshToken), session.id, now, caller.address];
+    const [used] = await transaction.run<{ firstAt: Date }>(ROTATE, values);
+    if (used && now <= addSeconds(used.firstAt, this.settings.REFRESH_GRACE)) {
+      return { user, session, refreshToken };
     }
-    // A repeat finds its successor there, unless SECRET has changed in between.
-    const successor = { tokenHash: hashToken(refreshToken), sessionId: session.id };
-    await manager
-      .createQueryBuilder()
-      .insert()
-      .into(RefreshToken)
-      .values(successor)
-      .orIgnore()
-      .execute();
-    await manager.update(Session, session.id, { lastSeenAt: now, ipAddress: caller.address });
-    return { user, session, refreshToken };
+    await this.audit.record(transaction, caller, {
+      action: 'session.replayed',
+      subjectId: user.id,
+    });
+    await this.sessions.end(transaction, user.id, { id: session.id });
+    return null;
   }
-}
-
-function lockSessionOf({ manager }: Transaction, tokenHash: Buffer): Promise<Session | null> {
-  return manager
-    .createQueryBuilder(Session, 's')
-    .where('s.id = (SELECT session_id FROM refresh_tokens WHERE token_hash = :tokenHash)', {
-      tokenHash,
-    })
-    .setLock('pessimistic_write')
-    .getOne();
 }

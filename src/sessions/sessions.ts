@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type FindOptionsWhere, LessThanOrEqual, MoreThan, Not } from 'typeorm';
-import type { Accounts } from '../accounts/accounts.js';
+import { type FindOptionsWhere, MoreThan, Not } from 'typeorm';
 import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
@@ -26,12 +25,25 @@ export interface Grant {
 
 export type LoginMethod = 'password' | 'passkey' | 'provider';
 
+/** In one statement, since every login waits for it. */
+const START = {
+  name: 'start session',
+  text: `
+    WITH session AS (
+      INSERT INTO sessions (id, user_id, remembered, user_agent, ip_address,
+                            created_at, last_seen_at, proven_at, expires_at)
+      VALUES ($1, $2, $3, $4, $5, $6, $6, $6, $7)
+    ), token AS (
+      INSERT INTO refresh_tokens (token_hash, session_id) VALUES ($8, $1)
+    )
+    UPDATE users SET last_login_at = $6, last_login_address = $5 WHERE id = $2`,
+};
+
 /** Starts, lists and ends sessions. */
 export class Sessions {
   constructor(
     private readonly settings: Settings,
     private readonly db: Database,
-    private readonly accounts: Accounts,
     private readonly audit: Audit,
     private readonly events: Events,
     private readonly clock: Clock,
@@ -59,15 +71,19 @@ export class Sessions {
       expiresAt: addSeconds(now, life),
     };
     const refreshToken = newToken();
-    // Expired sessions go here, or they and their used tokens would pile up for good.
-    await transaction.manager.delete(Session, { userId: user.id, expiresAt: LessThanOrEqual(now) });
     if (replacedToken) await this.endByToken(transaction, replacedToken);
-    await transaction.manager.insert(Session, session);
-    await transaction.manager.insert(RefreshToken, {
-      tokenHash: hashToken(refreshToken),
-      sessionId: session.id,
-    });
-    await this.accounts.update(transaction, user, { lastLoginAt: now, lastLoginAddress: address });
+    const { id, expiresAt } = session;
+    await transaction.run(START, [
+      id,
+      user.id,
+      remembered,
+      userAgent,
+      address,
+      now,
+      expiresAt,
+      hashToken(refreshToken),
+    ]);
+    Object.assign(user, { lastLoginAt: now, lastLoginAddress: address });
     await this.audit.record(
       transaction,
       { user, address },

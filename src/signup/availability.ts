@@ -2,7 +2,8 @@ import type { Accounts } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import type { Clock } from '../platform/clock.js';
-import type { Database, Prepared } from '../platform/database/database.js';
+import { Batch, inBatch } from '../platform/database/batch.js';
+import type { Database } from '../platform/database/database.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { normaliseEmail } from '../rules/email.js';
 import type { Details } from '../rules/rules.js';
@@ -14,12 +15,15 @@ import type { Throttle } from '../throttling/throttle.js';
 export const UNIQUE_FIELDS = ['username', 'email'] as const;
 export type UniqueField = (typeof UNIQUE_FIELDS)[number];
 
-const holdOn = (column: string): Prepared => ({
-  name: `hold on ${column}`,
-  text: `SELECT hold_expires_at AS until FROM users WHERE ${column} = $1`,
-});
+type Holds = Batch<{ key: string; until: Date | null }>;
 
-const HOLD_ON = { username: holdOn('username_key'), email: holdOn('email') };
+const holdsOn = (db: Database, column: string): Holds =>
+  new Batch(db, {
+    name: `holds on ${column}`,
+    text: `SELECT ${column} AS key, hold_expires_at AS until FROM users
+           WHERE ${column} ${inBatch('text')}`,
+  });
+
 const KEY_OF = { username: usernameKey, email: normaliseEmail };
 
 const WHEN_TAKEN = {
@@ -46,14 +50,18 @@ export type Standings = Partial<Record<UniqueField, Standing>> & {
 
 /** Says whether a username and an address are free, to live checks and to sign-up alike. */
 export class Availability {
+  private readonly holds: Record<UniqueField, Holds>;
+
   constructor(
     private readonly settings: Settings,
-    private readonly db: Database,
+    db: Database,
     private readonly accounts: Accounts,
     private readonly hasher: PasswordHasher,
     private readonly throttle: Throttle,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.holds = { username: holdsOn(db, 'username_key'), email: holdsOn(db, 'email') };
+  }
 
   tells(field: UniqueField): boolean {
     return field === 'username' || !this.settings.CONCEAL_EMAILS;
@@ -75,9 +83,7 @@ export class Availability {
   }
 
   private async standingOf(field: UniqueField, value: string): Promise<Standing> {
-    const [hold] = await this.db.run<{ until: Date | null }>(HOLD_ON[field], [
-      KEY_OF[field](value),
-    ]);
+    const hold = await this.holds[field].find(KEY_OF[field](value));
     if (!hold || (hold.until && hold.until <= this.clock.now())) return { available: true };
     return { available: false, until: hold.until };
   }

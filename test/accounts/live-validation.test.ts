@@ -180,7 +180,7 @@ describe('by subscription', () => {
     const run = jest.spyOn(matric.app.db, 'run');
     await pendingStudent(matric, { username: 'CPE520001' });
     await wanted.next();
-    const lookedUp = run.mock.calls.flatMap(([, values]) => values);
+    const lookedUp = run.mock.calls.flatMap(([, values]) => values.flat());
     expect(lookedUp).toContain('CPE520001');
     expect(lookedUp).not.toContain('CPE520002');
   });

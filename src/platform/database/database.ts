@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { Pool, QueryResultRow } from 'pg';
+import type { Pool, PoolClient, QueryResultRow } from 'pg';
 import { DataSource, type EntityManager, MigrationExecutor } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { migrations } from '../../../migrations/index.js';
@@ -18,6 +18,7 @@ const CONNECT_TIMEOUT_MS = 5000;
  */
 export interface Transaction {
   manager: EntityManager;
+  run: Database['run'];
   /** Runs after the transaction's own work, once for each name. */
   beforeCommit(name: string, step: () => Promise<void>): void;
   afterCommit(effect: () => void): void;
@@ -85,6 +86,10 @@ export class Database {
     const result = await this.source.transaction(async (manager) => {
       const value = await work({
         manager,
+        run: async <Row extends QueryResultRow>(statement: Prepared, values: unknown[]) => {
+          const client = (await manager.queryRunner!.connect()) as PoolClient;
+          return (await client.query<Row>({ ...statement, values })).rows;
+        },
         beforeCommit: (name, step) => lastSteps.set(name, step),
         afterCommit: (effect) => effects.push(effect),
         lock: (name) =>
