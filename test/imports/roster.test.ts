@@ -226,7 +226,7 @@ describe('importing a roster', () => {
 
   test('a sign-up between the plan and the write makes way too', async () => {
     const person = studentForm();
-    const { db, outbox, audit, events, clock } = matric.app;
+    const { db, outbox, accountEvents, audit, events, clock } = matric.app;
     const intake = await readRoster(matric.app, Buffer.from(rosterOf(person)), {});
     let signUp: Promise<unknown> | undefined;
     const overtaken = Object.assign(Object.create(db) as typeof db, {
@@ -243,7 +243,7 @@ describe('importing a roster', () => {
           });
         }),
     });
-    const { rows } = await new Importer(overtaken, outbox, audit, events, clock).run(
+    const { rows } = await new Importer(overtaken, outbox, accountEvents, audit, events, clock).run(
       intake,
       {},
       {},
