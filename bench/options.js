@@ -2,7 +2,20 @@ import { parseArgs } from 'node:util';
 import { fail } from '../scripts/steps.js';
 
 /** In the order in which they run. Each is a file in rows/. */
-export const ROWS = ['me', 'check', 'login'];
+export const ROWS = [
+  'me',
+  'check',
+  'login',
+  'storm',
+  'forms',
+  'limits',
+  'timing',
+  'idle',
+  'refresh',
+  'mail',
+  'scale',
+  'import',
+];
 
 /** Default, least and most. The bounds keep any run finite. */
 const NUMBERS = {

@@ -8,7 +8,8 @@ export function httpRequest(path, headers, json) {
   const body = json ? JSON.stringify(json) : '';
   let head = `${json ? 'POST' : 'GET'} ${path} HTTP/1.1\r\nhost: 127.0.0.1\r\n`;
   for (const name in headers) head += `${name}: ${headers[name]}\r\n`;
-  if (json) head += `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n`;
+  if (json)
+    head += `content-type: application/json\r\ncontent-length: ${Buffer.byteLength(body)}\r\n`;
   return `${head}\r\n${body}`;
 }
 
@@ -17,7 +18,7 @@ function bodyOf(head, rest) {
   const length = /\r\ncontent-length: (\d+)/i.exec(head)?.[1];
   if (length) return rest.length >= Number(length) ? rest : undefined;
   const chunks = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const lineEnd = rest.indexOf('\r\n', at);
     if (lineEnd < 0) return undefined;
     const size = Number.parseInt(rest.latin1Slice(at, lineEnd), 16);

@@ -20,7 +20,7 @@ export async function repeat(tasks, seconds, most = MOST_REQUESTS) {
   const end = start + seconds * 1000;
   let left = most;
   const loops = tasks.map(async (task) => {
-    for (let sent = performance.now(); sent < end && left-- > 0; ) {
+    for (let sent = performance.now(); sent < end && left-- > 0;) {
       await task();
       const now = performance.now();
       waits.push(now - sent);

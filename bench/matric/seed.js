@@ -18,7 +18,9 @@ export function seedMatric(stage, accounts) {
       SECRET: stage.secret,
     };
     // Matric's own code migrates, hashes and signs. The tokens must outlast the run.
-    const app = await createApp(parseSettings({ ...env, ACCESS_TOKEN_TTL: '12h', LOG_LEVEL: 'silent' }));
+    const app = await createApp(
+      parseSettings({ ...env, ACCESS_TOKEN_TTL: '12h', LOG_LEVEL: 'silent' }),
+    );
     try {
       const people = population(accounts);
       const hash = await app.hasher.hash(PASSWORD);

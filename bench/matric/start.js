@@ -1,7 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { freePort } from '../../dist/src/platform/embedded/daemon.js';
-import { printProfile } from '../report/profile.js';
-import { resultFile } from '../report/results.js';
 import { query } from '../stage/database.js';
 import { seedMatric } from './seed.js';
 import { workOf } from './work.js';
@@ -26,10 +24,6 @@ export async function startMatric(stage, { accounts, settings, variant } = {}) {
   };
   const program = stage.launch([MAIN, 'start'], env);
   await program.ready('/health/ready');
-  if (stage.profile && stage.row !== 'idle') {
-    const file = resultFile(`${[stage.row, variant].filter(Boolean).join('-')}.cpuprofile`);
-    await program.tell('startProfile');
-    stage.afterRow(() => program.tell('saveProfile', file).then(() => printProfile(file)));
-  }
+  await stage.watch(program, variant);
   return { ...seeded, env, program, ...workOf(port, seeded) };
 }

@@ -14,7 +14,10 @@ export function writeDocument(results) {
   if (!MARKED.test(page)) throw new Error(`${PAGE} has lost the markers around its results`);
   if (figuresOf(results).length === 0) throw new Error('There are no results to write');
   const parts = [PICTURE, tableOf(results), settingOf(results)];
-  writeFileSync(PAGE, page.replace(MARKED, (_, start, end) => [start, ...parts, end].join('\n\n')));
+  writeFileSync(
+    PAGE,
+    page.replace(MARKED, (_, start, end) => [start, ...parts, end].join('\n\n')),
+  );
   writeFileSync(join(root, 'docs', 'performance.svg'), plot(figuresOf(results)));
   say('Wrote docs/performance.md and docs/performance.svg.');
 }

@@ -42,3 +42,20 @@ export function plain(label, value, unit, { must, aim, data } = {}) {
   const result = amount(value, unit);
   return { label, ours: result, result, must: target(must), aim: target(aim), data };
 }
+
+/** Two median times that must lie within either tolerance of each other. */
+export function closeness(label, ours, theirs, { percent, milliseconds }) {
+  const gap = Math.abs(ours.median - theirs.median);
+  const part = (gap / Math.min(ours.median, theirs.median)) * 100;
+  return {
+    label,
+    ours: amount(ours.median, 'ms'),
+    theirs: amount(theirs.median, 'ms'),
+    result: `${part.toFixed(1)}%, ${gap.toFixed(2)} ms`,
+    must: {
+      text: `${percent}% or ${milliseconds} ms`,
+      holds: part <= percent || gap <= milliseconds,
+    },
+    data: { ours, theirs },
+  };
+}

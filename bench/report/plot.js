@@ -10,7 +10,8 @@ const PANELS = {
   share: { title: 'Against a baseline: share of its rate', unit: (n) => `${Math.round(n * 100)}%` },
 };
 
-const escape = (words) => words.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const escape = (words) =>
+  words.replaceAll('`', '').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const text = (x, y, words, more = '') => `<text x="${x}" y="${y}" ${more}>${escape(words)}</text>`;
 const box = (x, y, width, height, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
@@ -18,7 +19,8 @@ const mark = (x, y) => box(x - 1, y - 3, 2, 22, '#111');
 
 function panel(figures, { title, unit }, top) {
   const most = Math.max(1, ...figures.flatMap(({ ratio, must }) => [ratio, must?.level ?? 0]));
-  const step = [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100].find((it) => most / it <= 7) ?? Math.ceil(most);
+  const step =
+    [0.25, 0.5, 1, 2, 5, 10, 20, 50, 100].find((it) => most / it <= 7) ?? Math.ceil(most);
   const steps = Math.ceil(most / step);
   const xOf = (value) => Math.round(LEFT + (value / (steps * step)) * SPAN);
   const bottom = top + 14 + figures.length * LINE;

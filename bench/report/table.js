@@ -14,7 +14,9 @@ export function tableOf(results) {
     verdict(must),
     verdict(aim),
   ]);
-  const widths = HEADINGS.map((_, n) => Math.max(...[HEADINGS, ...lines].map((it) => it[n].length)));
+  const widths = HEADINGS.map((_, n) =>
+    Math.max(...[HEADINGS, ...lines].map((it) => it[n].length)),
+  );
   return [HEADINGS, widths.map((width) => '-'.repeat(width)), ...lines]
     .map((cells) => `| ${cells.map((cell, n) => cell.padEnd(widths[n])).join(' | ')} |`)
     .join('\n');
@@ -36,4 +38,5 @@ export function settingOf(results) {
     .join('\n\n');
 }
 
-export const printTable = (results) => console.log(`\n${tableOf(results)}\n\n${settingOf(results)}`);
+export const printTable = (results) =>
+  console.log(`\n${tableOf(results)}\n\n${settingOf(results)}`);

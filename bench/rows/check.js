@@ -7,5 +7,7 @@ export async function measure(stage) {
   const matric = await startMatric(stage);
   const rival = await startBetterAuth(stage);
   const [ours, theirs] = await alternate(stage.sizes, [matric.check, rival.check]);
-  return [times('`checkUsername`, against its availability check', ours, theirs, { must: 6, aim: 10 })];
+  return [
+    times('`checkUsername`, against its availability check', ours, theirs, { must: 6, aim: 10 }),
+  ];
 }

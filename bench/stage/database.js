@@ -25,7 +25,8 @@ export async function fillQuickly(url, table, fill) {
   );
   for (const { name } of indexes) await query(url, `DROP INDEX ${name}`);
   await fill();
-  const rebuild = ({ definition }) => query(url, `SET maintenance_work_mem = '256MB'; ${definition}`);
+  const rebuild = ({ definition }) =>
+    query(url, `SET maintenance_work_mem = '256MB'; ${definition}`);
   await Promise.all(indexes.map(rebuild));
 }
 

@@ -33,6 +33,9 @@ const ORDERS = {
 if (isMainThread && process.send) {
   process.on('message', async ([order, value]) => process.send((await ORDERS[order](value)) ?? {}));
   process.on('disconnect', () => process.kill(process.pid));
-  process.on('exit', () => process.connected && writeSync(USAGE_DESCRIPTOR, JSON.stringify(usage())));
+  process.on(
+    'exit',
+    () => process.connected && writeSync(USAGE_DESCRIPTOR, JSON.stringify(usage())),
+  );
   process.channel.unref();
 }

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { startPostgres, stopPostgres } from '../../dist/src/platform/embedded/postgres.js';
 import { startRedis, stopRedis } from '../../dist/src/platform/embedded/redis.js';
 import { say } from '../../scripts/steps.js';
+import { printProfile } from '../report/profile.js';
+import { resultFile } from '../report/results.js';
 import { query } from './database.js';
 import { openInbox } from './inbox.js';
 import { Program } from './program.js';
@@ -57,6 +59,14 @@ export class Stage {
     return program;
   }
 
+  /** With --profile, profiles a process from now until the end of the row. */
+  async watch(program, variant) {
+    if (!this.profile) return;
+    const file = resultFile(`${[this.row, variant].filter(Boolean).join('-')}.cpuprofile`);
+    await program.tell('startProfile');
+    this.afterRow(() => program.tell('saveProfile', file).then(() => printProfile(file)));
+  }
+
   afterRow(step) {
     this.#afterRow.push(step);
   }
@@ -66,7 +76,8 @@ export class Stage {
     try {
       return await measure();
     } finally {
-      for (const step of this.#afterRow.splice(0)) await step().catch(({ message }) => say(message));
+      for (const step of this.#afterRow.splice(0))
+        await step().catch(({ message }) => say(message));
       await this.#stopPrograms();
       this.#programs = [];
     }
