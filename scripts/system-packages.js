@@ -12,7 +12,7 @@ const MANAGERS = [
   { program: 'brew', asUser: true, install: ['install'], Redis: 'redis', Chromium: 'google-chrome' },
 ];
 
-const missing = () => [...(findRedis() ? [] : ['Redis']), ...(findChromium() ? [] : ['Chromium'])];
+const FINDERS = { Redis: findRedis, Chromium: findChromium };
 
 /** The words before a command that needs root, or undefined when root would take a password. */
 function elevation(manager) {
@@ -22,7 +22,8 @@ function elevation(manager) {
 }
 
 /** Gets the real Redis and Chromium that the tests need, or says how to and exits. */
-export async function ensureTestPrograms() {
+export async function ensureTestPrograms(wanted = Object.keys(FINDERS)) {
+  const missing = () => wanted.filter((name) => !FINDERS[name]());
   if (process.env.CHROMIUM_PATH && !findChromium()) fail('CHROMIUM_PATH names no program.');
   const names = missing();
   if (names.length === 0) return;
