@@ -86,7 +86,9 @@ export class Client {
     watcher.hears = (value, patience = HUNG_MS) =>
       until(value, () => watcher.heard.includes(value), patience).catch(() => false);
     watcher.close = () => socket.dispose();
-    await until('a socket', () => watcher.open || watcher.heard.length > 0, HUNG_MS);
+    // A subscription's start is not acknowledged, but it needs the database. A query sent after it
+    // does the same look-up, so its answer shows that the subscription has had its turn.
+    if (bearer) await socket.iterate({ query: OPERATIONS.me }).next();
     return watcher;
   }
 }

@@ -6,7 +6,7 @@ import { breakOutbox, FAULTS } from './faults.js';
 import { Person } from './person.js';
 import { actAsOne } from './probes.js';
 
-const AT_ONCE = 100;
+const AT_ONCE = 50;
 
 /** With fewer people than this, faults are brief. */
 const SHORT_BELOW = 500;
@@ -40,7 +40,7 @@ export class Drill {
     const schedule = await this.#schedule();
     const lastWitness = await this.#witness();
     if (this.options.breakOutbox) await breakOutbox(site);
-    await this.#rush(schedule);
+    await new Promise((done, abort) => this.#rush(schedule, abort).then(done, abort));
 
     await checks.checkRecovery(this);
     await checks.checkLinks(this);
@@ -102,7 +102,7 @@ export class Drill {
     return schedule;
   }
 
-  async #rush(schedule) {
+  async #rush(schedule, abort) {
     let fault;
     for (let arrived = 0; arrived < this.options.people; arrived++) {
       while (this.#underWay.size >= AT_ONCE) await Promise.race(this.#underWay);
@@ -111,8 +111,8 @@ export class Drill {
         await fault;
         this.report.note(`After ${arrived} people, ${this.#underWay.size} under way: ${next.name}`);
         fault = next.run(this, next.witness);
-        // Its failure is thrown where it is awaited.
-        fault.catch(() => {});
+        // A fault that fails has not been undone, so there is no use in going on.
+        fault.catch(abort);
       }
       const person = this.newPerson();
       this.crowd.push(person);

@@ -23,7 +23,7 @@ const withoutRedis = (state, leave, comeBack) => async (drill, witness) => {
   await leave(site);
   await confirmAt(witness, apis[1]);
   const input = witness.credentials;
-  const logins = await Promise.all(apis.map((api) => witness.ask(api, 'login', { input })));
+  const logins = await Promise.all(apis.map((api) => witness.askAgain(api, 'login', { input })));
   const codes = logins.map(({ code }) => code);
   report.check(
     `Logins worked while Redis was ${state}`,
@@ -74,6 +74,7 @@ async function restartPostgres(drill, witness) {
   report.check(
     'A session and its socket outlived the restart of PostgreSQL',
     witness.endedSessions.length === 0 && watcher.open && watcher.heard.length === 0,
+    `session ${witness.endedSessions.length ? 'ended' : 'live'}, socket ${watcher.open ? 'open' : 'closed'}, ${watcher.heard.length} messages`,
   );
   await watcher.close();
 }

@@ -1,6 +1,7 @@
 import { REFRESH_GRACE_SECONDS } from './site.js';
 
 const PASSWORDS = ['river kettle 41', 'copper lantern 73'];
+const BUSY_TRIES = 5;
 
 /** A student, who remembers all that the service has acknowledged. */
 export class Person {
@@ -83,6 +84,14 @@ export class Person {
 
   ask(api, operation, options) {
     return this.client.ask(api, operation, { address: this.address, ...options });
+  }
+
+  /** Stays with one instance, and bears with a few refusals from one that the crowd keeps busy. */
+  async askAgain(api, operation, options) {
+    for (let tries = 1; ; tries++) {
+      const answer = await this.ask(api, operation, options);
+      if (answer.code !== 'UNAVAILABLE' || tries === BUSY_TRIES) return answer;
+    }
   }
 
   insist(operation, options) {

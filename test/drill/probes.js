@@ -6,7 +6,7 @@ import { until } from './waiting.js';
 export async function guessesAllowed(person, apis) {
   const input = { ...person.credentials, password: 'not the password' };
   for (let judged = 0; judged <= GUESSES * 3; judged++) {
-    const { code } = await person.ask(apis[judged % apis.length], 'login', { input });
+    const { code } = await person.askAgain(apis[judged % apis.length], 'login', { input });
     if (code !== 'INVALID_CREDENTIALS') return code === 'RATE_LIMITED' ? judged : code;
   }
   return Infinity;
@@ -25,7 +25,7 @@ export const watchSession = ({ client, session }, api) =>
 
 export async function confirmAt(person, api) {
   const input = { token: await person.smtp.token('activate', person.email) };
-  const { code } = await person.ask(api, 'activate', { input });
+  const { code } = await person.askAgain(api, 'activate', { input });
   if (code !== 'OK') throw new Error(`${person.email}: activate got ${code}`);
   person.links.set(input.token, { operation: 'activate', input, worked: 1 });
   person.confirmed = true;
