@@ -100,6 +100,16 @@ program
   .requiredOption('--all', 'confirms that everyone is meant')
   .action(async () => (await import('./end-sessions.js')).endSessions());
 
+program
+  .command('backup <file>')
+  .description('write a snapshot of the database, also while the service runs')
+  .action(async (file: string) => (await import('./backup.js')).backUp(file));
+
+program
+  .command('restore <file>')
+  .description('load a backup into an empty database')
+  .action(async (file: string) => (await import('./restore.js')).restoreBackup(file));
+
 // Commander's own default command would take a mistyped command for an argument.
 const args = process.argv.slice(2);
 await program.parseAsync(args.length > 0 ? args : ['start'], { from: 'user' });

@@ -1,7 +1,9 @@
 import type { App } from '../app.js';
+import type { Database } from '../platform/database/database.js';
 import { requireReachable } from '../platform/database/reachable.js';
 import { startEmbeddedServices } from '../platform/embedded/services.js';
 import { OperatorError } from '../platform/errors.js';
+import { createLog } from '../platform/log.js';
 import {
   parseSettings,
   readEnvironment,
@@ -22,6 +24,17 @@ export function withServices(
       { mayAbandon: false },
     );
     await work(services.settings, run);
+  });
+}
+
+/** Runs a command with the database as it is, without migrating it. */
+export function withDatabase(
+  work: (database: Database, settings: RunningSettings, run: Run) => Promise<void>,
+): Promise<never> {
+  return withServices(async (settings, run) => {
+    const { Database } = await import('../platform/database/database.js');
+    const connecting = () => Database.connect(settings, createLog(settings));
+    await work(await run.open(connecting, (opened) => opened.close()), settings, run);
   });
 }
 
