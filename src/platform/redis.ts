@@ -31,7 +31,14 @@ export class RedisConnections {
       if (!away) log.warn('Redis is away: events, counters and mail stay within this process');
       away = true;
     });
+    const causes = new Set<string>();
+    this.commands.on('error', ({ message, code }: NodeJS.ErrnoException) => {
+      if (!causes.has(code ?? message))
+        log.warn({ reason: message, code }, "Redis can't be reached");
+      causes.add(code ?? message);
+    });
     this.commands.on('ready', () => {
+      causes.clear();
       if (away) log.info('Redis is back');
       away = false;
     });
