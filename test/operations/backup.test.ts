@@ -112,7 +112,7 @@ test('a bad file, a wrong SECRET and a foreign database are refused, and nothing
     [gzipSync(text.replace(/[^\n]*filler[^\n]*\n/, '')), 'cut short'],
     [gzipSync(text.replace(student.id, 'no ID')), 'damaged'],
     ['username,email\n', 'not a backup'],
-    ['', 'not a backup'],
+    ['', 'cut short'],
     [gzipSync('-- PostgreSQL database dump\n'), 'not a backup'],
     [gzipSync(text.replace('"version":1', '"version":2')), 'newer release'],
     [gzipSync(text.replace('"migrations":[', '"migrations":["Later1",')), 'newer release'],
