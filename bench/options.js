@@ -7,6 +7,7 @@ export const ROWS = [
   'check',
   'login',
   'storm',
+  'rush',
   'forms',
   'limits',
   'timing',

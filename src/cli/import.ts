@@ -2,7 +2,6 @@ import 'reflect-metadata';
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { setFlagsFromString } from 'node:v8';
 import { ApiError, Refusal } from '../api/errors.js';
 import type { App } from '../app.js';
 import { COMMAND_LINE } from '../audit/audit.js';
@@ -10,6 +9,7 @@ import { type Intake, megabytes, tooLarge } from '../imports/candidate.js';
 import { Importer } from '../imports/importer.js';
 import { kindOf } from '../imports/spellings.js';
 import { OperatorError } from '../platform/errors.js';
+import { limitHeapGrowth } from '../platform/heap.js';
 import type { UserKind } from '../rules/vocabulary.js';
 import { printJson, printRows, progressBar, summaryOf } from './import-report.js';
 import { withApp } from './open.js';
@@ -53,8 +53,7 @@ async function load(file: string, limit: number): Promise<Buffer> {
 }
 
 async function importFile(file: string, flags: ImportFlags, limit: number, read: Reader) {
-  // V8 would let the heap grow to four times what is in use before it collected.
-  setFlagsFromString('--heap-growing-percent=10');
+  limitHeapGrowth(10);
   // Before the services start, so that a wrong or oversized file is refused at once.
   const loaded = [
     await load(file, limit).catch((error: Error) => {

@@ -1,3 +1,4 @@
+import { limitHeapGrowth } from '../platform/heap.js';
 import { localUrl, type Settings } from '../platform/settings/settings.js';
 import { explainListening } from './failures.js';
 import { monitor, withApp } from './open.js';
@@ -5,6 +6,7 @@ import { print } from './run.js';
 
 export const start = () =>
   withApp(async (app, settings, run) => {
+    limitHeapGrowth(50);
     await monitor(app, run);
     const listening = () =>
       import('../server/server.js').then(({ startServer }) =>

@@ -10,9 +10,12 @@ import { isImported, verifyImported } from './django.js';
 
 /** Hashes on libuv's threads, never on the event loop. */
 export class PasswordHasher {
-  /** One thread stays free for name look-ups and files, which share the pool. */
+  /**
+   * One more than there are cores, so that none idles while the event loop hands out the next.
+   * One thread stays free for name look-ups and files, which share the pool.
+   */
   private readonly queue = pLimit(
-    Math.max(1, Math.min(availableParallelism(), threadPoolSize - 1)),
+    Math.max(1, Math.min(availableParallelism() + 1, threadPoolSize - 1)),
   );
   private readonly cost;
   private decoy = '';
