@@ -10,12 +10,9 @@ import { isImported, verifyImported } from './django.js';
 
 /** Hashes on libuv's threads, never on the event loop. */
 export class PasswordHasher {
-  /**
-   * One more than there are cores, so that none idles while the event loop hands out the next.
-   * One thread stays free for name look-ups and files, which share the pool.
-   */
+  /** One thread stays free for name look-ups and files, which share the pool. */
   private readonly queue = pLimit(
-    Math.max(1, Math.min(availableParallelism() + 1, threadPoolSize - 1)),
+    Math.max(1, Math.min(availableParallelism(), threadPoolSize - 1)),
   );
   private readonly cost;
   private decoy = '';
@@ -59,11 +56,16 @@ export class PasswordHasher {
     return isImported(hash) || argon2.needsRehash(hash, this.cost);
   }
 
-  private async inTurn<T>(work: () => Promise<T>): Promise<T> {
+  /** Throws UNAVAILABLE when the queue is full. In a rush, ask before doing any other work. */
+  requireRoom(): void {
     const { pendingCount, concurrency } = this.queue;
     if (pendingCount >= this.settings.HASH_QUEUE_LIMIT) {
       throw unavailable(Math.max(1, Math.ceil((pendingCount * this.secondsPerHash) / concurrency)));
     }
+  }
+
+  private async inTurn<T>(work: () => Promise<T>): Promise<T> {
+    this.requireRoom();
     return this.queue(async () => {
       const started = performance.now();
       const result = await work();

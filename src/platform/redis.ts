@@ -21,6 +21,7 @@ export class RedisConnections {
   ) {
     this.commands = this.open({
       enableOfflineQueue: false,
+      enableAutoPipelining: true,
       maxRetriesPerRequest: 0,
       commandTimeout: PATIENCE_MS,
       socketTimeout: PATIENCE_MS,

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ContainerType } from 'type-graphql';
 import type { Caller } from '../api/caller.js';
-import type { ApiError } from '../api/errors.js';
+import { ApiError } from '../api/errors.js';
 import type { App } from '../app.js';
 import type { Viewer } from '../sessions/authenticator.js';
 import type { Context, RefreshCookie } from '../sessions/context.js';
@@ -38,6 +38,7 @@ export class RequestContext implements Context {
 
   /** Logs an error under this request's ID, and returns what the client may see of it. */
   mask(error: unknown): ApiError {
+    if (error instanceof ApiError) return error;
     return toApiError(error, this.app.log.child({ requestId: this.requestId }));
   }
 

@@ -29,7 +29,9 @@ export type LoginMethod = 'password' | 'passkey' | 'provider';
 const START = {
   name: 'start session',
   text: `
-    WITH session AS (
+    WITH expired AS (
+      DELETE FROM sessions WHERE user_id = $2 AND expires_at <= $6
+    ), session AS (
       INSERT INTO sessions (id, user_id, remembered, user_agent, ip_address,
                             created_at, last_seen_at, proven_at, expires_at)
       VALUES ($1, $2, $3, $4, $5, $6, $6, $6, $7)
