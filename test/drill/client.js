@@ -31,6 +31,8 @@ export class Client {
   /** How many answers had each code. `LOST` and `HUNG` stand for no answer. */
   codes = {};
   slowest = 0;
+  /** While set, the first answer to each request is thrown away, as by a failing proxy. */
+  losesAnswers = false;
   #turn = 0;
 
   constructor(apis) {
@@ -64,6 +66,7 @@ export class Client {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const api = this.apis[(first + tries) % this.apis.length];
       const answer = await this.ask(api, operation, options);
+      if (tries === 0 && this.losesAnswers) continue;
       if (!['LOST', 'HUNG', 'UNAVAILABLE'].includes(answer.code))
         return { ...answer, repeated: tries > 0 };
       if (tries > 0) await sleep(RETRY_MS);

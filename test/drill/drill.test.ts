@@ -28,7 +28,7 @@ test(
   async () => {
     const status = await drill.status;
     expect(drill.output).toContain('Every check held.');
-    expect(drill.output.match(/under way: /g)).toHaveLength(9);
+    expect(drill.output.match(/under way: /g)).toHaveLength(10);
     expect(status).toBe(0);
     expect(readdirSync(folder)).toEqual([]);
   },

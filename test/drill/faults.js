@@ -93,6 +93,18 @@ const smtpWill = (mode) => async (drill) => {
   else await sleep(GIVES_UP_MS);
 };
 
+/** Each step of a journey takes effect unseen, and is then repeated at the other instance. */
+async function loseAnswers(drill) {
+  const person = drill.newPerson();
+  drill.client.losesAnswers = true;
+  await drill.attempt(person.journey(false));
+  drill.client.losesAnswers = false;
+  drill.report.check(
+    'Someone whose every first answer was lost got through, and stayed signed in',
+    person.finished && !person.acknowledged && person.signedOut === 0,
+  );
+}
+
 /** Each ends with its cause removed. One with `witness` gets a person whose sign-up is pending. */
 export const FAULTS = [
   { name: 'An API instance is killed', run: kill('apis') },
@@ -117,6 +129,7 @@ export const FAULTS = [
   },
   { name: 'Redis is flushed', run: ({ site }) => site.flushRedis() },
   { name: 'PostgreSQL is restarted', witness: true, run: restartPostgres },
+  { name: 'Answers are lost', run: loseAnswers },
   { name: 'SMTP hangs', run: smtpWill('hang') },
   { name: 'SMTP defers', run: smtpWill('defer') },
   { name: 'SMTP refuses connections', run: smtpWill('refuse') },
