@@ -12,8 +12,8 @@ const out = join(web, '..', 'dist', 'web');
 const STYLES = 'styles/index.css';
 const DRAFT = '.part';
 
-/** Pages that are built together share their chunks, and a visitor should load none of these two. */
-const APART = ['pages/account.tsx', 'pages/staff.tsx'];
+/** Pages that are built together share their chunks, and a visitor should load none of these. */
+const APART = ['pages/account.tsx', 'pages/enrol.tsx', 'pages/staff.tsx'];
 
 /** Lets esbuild drop the operations that a build doesn't use. They are all in one module. */
 const pureOperations = {

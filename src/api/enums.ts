@@ -57,7 +57,7 @@ describeEnum(ErrorCode, 'ErrorCode', 'What is wrong. Later releases may add code
   LAST_SUPERUSER: 'The change would leave no active superuser.',
   TOO_LARGE: 'The file or list is over its limit.',
   SECOND_FACTOR_REQUIRED: "Send the payload's `challenge` to `completeLogin`.",
-  PROOF_REQUIRED: 'Call `proveIdentity` or log in again, and then repeat the mutation.',
+  PROOF_REQUIRED: 'Call `reauthenticate` or log in again, and then repeat the mutation.',
   DUPLICATE: 'Another row of the same file has this value.',
 });
 

@@ -1,8 +1,11 @@
 import { Extensions, Subscription } from 'type-graphql';
 import type { Permission } from '../rules/permissions.js';
 
-/** Who may call an operation. The schema doesn't build while one declares nothing. */
-export type Access = ['anyone'] | ['signed-in'] | Permission[];
+/**
+ * Who may call an operation. The schema doesn't build while one declares nothing. `enrolling` is
+ * `signed-in`, and also those whom REQUIRE_SECOND_FACTOR keeps from everything else.
+ */
+export type Access = ['anyone'] | ['enrolling'] | ['signed-in'] | Permission[];
 
 /** Of several permissions, any one will do. */
 export const Allow = (...access: Access): MethodDecorator => Extensions({ access });

@@ -91,18 +91,11 @@ export class MatricClient {
   }
 
   /** Runs any query or mutation as the current user. It throws a MatricError. */
-  async request<Data, Variables>(
+  request<Data, Variables>(
     operation: Operation<Data, Variables>,
     variables?: NoInfer<Variables>,
   ): Promise<Data> {
-    const token = await this.session.accessToken();
-    try {
-      return await this.http.post(operation, variables, token);
-    } catch (error) {
-      if (!token || !hasCode(error, 'UNAUTHENTICATED')) throw error;
-      this.session.distrust(token);
-      return this.http.post(operation, variables, await this.session.accessToken());
-    }
+    return this.withToken((token) => this.http.post(operation, variables, token));
   }
 
   /** The same with no token, and so with no wait for the session. */
@@ -239,6 +232,22 @@ export class MatricClient {
     );
   }
 
+  /** Answers PROOF_REQUIRED, and takes up the session that replaces this one. */
+  reauthenticate(input: Omit<api.ReauthenticateInput, 'useCookie'>) {
+    return this.withToken((token) =>
+      this.startSession(
+        async (useCookie) =>
+          (
+            await this.http.post(
+              api.ReauthenticateDocument,
+              { input: { ...input, useCookie } },
+              token,
+            )
+          ).reauthenticate,
+      ),
+    );
+  }
+
   /** Throws, and stays logged in, when the server can't be told. */
   async logout(): Promise<void> {
     await this.request(api.LogoutDocument).catch((error: unknown) => {
@@ -251,6 +260,18 @@ export class MatricClient {
   async close(): Promise<void> {
     this.session.close();
     await this.socket.close();
+  }
+
+  /** Tries once more, after a refresh, when the token is refused. */
+  private async withToken<T>(send: (token: string | null) => Promise<T>): Promise<T> {
+    const token = await this.session.accessToken();
+    try {
+      return await send(token);
+    } catch (error) {
+      if (!token || !hasCode(error, 'UNAUTHENTICATED')) throw error;
+      this.session.distrust(token);
+      return send(await this.session.accessToken());
+    }
   }
 }
 

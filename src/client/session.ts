@@ -89,7 +89,10 @@ export class Session {
 
   /** Takes up a change to the account. An answer that comes after a logout changes nothing. */
   setUser(user: Account | null): void {
-    if (user && user.id === this.user?.id && this.publish(user)) this.tabs.announce();
+    if (!user || user.id !== this.user?.id) return;
+    // The token in hand still lacks what waited for the second factor.
+    if (this.user.needsSecondFactor && !user.needsSecondFactor) this.distrust(this.lastToken);
+    if (this.publish(user)) this.tabs.announce();
   }
 
   onChange(listener: (user: Account | null) => void): () => void {

@@ -29,19 +29,19 @@ export class EnrolmentResolver {
 
   @FieldResolver(() => Boolean, {
     description:
-      "True for staff whose use of Matric's permissions waits until they add a second factor.",
+      "True while Matric's permissions, or with REQUIRE_SECOND_FACTOR the whole account, wait for a second factor.",
   })
   needsSecondFactor(@Root() user: User): boolean {
     return needsSecondFactor(user, this.settings);
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Query(() => SecondFactors, { description: "The caller's second factors." })
   mySecondFactors(@CurrentViewer() { user }: Viewer): Promise<SecondFactors> {
     return this.enrolment.summary(user);
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Mutation(() => AuthenticatorAppPayload, {
     description: 'Makes a secret, which counts once it is confirmed. Needs recent proof.',
   })
@@ -49,7 +49,7 @@ export class EnrolmentResolver {
     return { ...(await this.enrolment.startApp(viewer)), errors: [] };
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Mutation(() => RecoveryCodesPayload, {
     description: 'Enrols the app. A first factor ends the other sessions. Needs recent proof.',
   })
@@ -68,7 +68,7 @@ export class EnrolmentResolver {
     return OK;
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Mutation(() => PasskeyOptionsPayload, {
     description: 'Options for `navigator.credentials.create`. Needs recent proof.',
   })
@@ -76,7 +76,7 @@ export class EnrolmentResolver {
     return { options: await this.enrolment.startPasskey(viewer), errors: [] };
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Mutation(() => RecoveryCodesPayload, {
     description: 'Enrols a passkey. A first factor ends the other sessions. Needs recent proof.',
   })

@@ -209,7 +209,8 @@ export class Enrolment {
     if (await manager.existsBy(Passkey, { userId })) return;
     await this.accounts.update(transaction, user, { hasSecondFactor: false });
     if (needsSecondFactor(user, this.settings)) {
-      const message = 'Staff must keep a second factor. Add another before you remove this one.';
+      const message =
+        'This account must keep a second factor. Add another before you remove this one.';
       throw Refusal.of(null, ErrorCode.REQUIRED, message);
     }
     await manager.delete(RecoveryCode, { userId });

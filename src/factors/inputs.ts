@@ -30,6 +30,12 @@ export class ProveIdentityInput extends FactorInput {
   password?: string | null;
 }
 
+@InputType({ description: 'The second factor or, for someone who has none, the password.' })
+export class ReauthenticateInput extends ProveIdentityInput {
+  @Field(() => Boolean, { nullable: true, defaultValue: false, description: 'As for `login`.' })
+  useCookie?: boolean | null;
+}
+
 @InputType({ description: 'What `startPasskeyLogin` needs.' })
 export class StartPasskeyLoginInput {
   @Field(() => String, {

@@ -10,6 +10,7 @@ import {
   CompleteLoginInput,
   LoginWithPasskeyInput,
   ProveIdentityInput,
+  ReauthenticateInput,
   StartPasskeyLoginInput,
 } from './inputs.js';
 import { PasskeyOptionsPayload } from './payloads.js';
@@ -72,7 +73,7 @@ export class SecondStepResolver {
 
   @Allow('signed-in')
   @Mutation(() => PasskeyOptionsPayload, {
-    description: 'Options for a passkey in `proveIdentity`.',
+    description: 'Options for a passkey in `reauthenticate`.',
   })
   async startPasskeyProof(
     @CurrentViewer() viewer: Viewer,
@@ -81,9 +82,26 @@ export class SecondStepResolver {
     return { options: await this.step.proofOptions(viewer, caller), errors: [] };
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
+  @Mutation(() => AuthPayload, {
+    description:
+      'Answers PROOF_REQUIRED. A new session, which for some minutes counts as just logged in, replaces this one and ends when it would have.',
+  })
+  async reauthenticate(
+    @Arg('input', () => ReauthenticateInput, { description: 'The proof.' })
+    input: ReauthenticateInput,
+    @CurrentViewer() viewer: Viewer,
+    @Ctx() context: Context,
+  ): Promise<AuthPayload> {
+    const cookie = cookieIf(input.useCookie, context);
+    const grant = await this.step.reauthenticate(viewer, input, context.caller);
+    return this.handover.deliver(grant, cookie);
+  }
+
+  @Allow('enrolling')
   @Mutation(() => OkPayload, {
-    description: 'Answers PROOF_REQUIRED: for some minutes, this session counts as just logged in.',
+    description: 'As `reauthenticate`, but the session keeps its tokens.',
+    deprecationReason: 'A stolen copy of the tokens shares in the proof. Use `reauthenticate`.',
   })
   async proveIdentity(
     @Arg('input', () => ProveIdentityInput, { description: 'The proof.' })
@@ -91,7 +109,7 @@ export class SecondStepResolver {
     @CurrentViewer() viewer: Viewer,
     @Ctx('caller') caller: Caller,
   ): Promise<OkPayload> {
-    await this.step.prove(viewer, input, caller);
+    await this.step.proveInPlace(viewer, input, caller);
     return OK;
   }
 }

@@ -10,6 +10,7 @@ import type { Viewer } from '../sessions/authenticator.js';
 import type { Challenges } from '../sessions/challenges.js';
 import { type Gate, SECOND_STEP } from '../sessions/gate.js';
 import type { Grant, Sessions } from '../sessions/sessions.js';
+import { requireRecentProof } from '../sessions/standing.js';
 import type { Throttle } from '../throttling/throttle.js';
 import type { CompleteLoginInput, FactorInput, ProveIdentityInput } from './inputs.js';
 import type { SecurityNotices } from './notices.js';
@@ -22,6 +23,8 @@ const TRIES_PER_CHALLENGE = 5;
 
 export const wrongCode = () =>
   Refusal.of('code', ErrorCode.INVALID_CREDENTIALS, "That code isn't right, or was used already.");
+
+const canProve = (user: User) => user.hasSecondFactor || user.hasPassword;
 
 type Then<T> = (transaction: Transaction, user: User) => Promise<T>;
 
@@ -80,19 +83,38 @@ export class SecondStep {
     });
   }
 
+  async reauthenticate(viewer: Viewer, input: ProveIdentityInput, caller: Caller): Promise<Grant> {
+    if (!canProve(viewer.user)) {
+      const message = 'This account has no password or second factor to check. Log in again.';
+      throw Refusal.of(null, ErrorCode.PROOF_REQUIRED, message);
+    }
+    return this.withProof(viewer, input, caller, (transaction, user) =>
+      this.sessions.replace(transaction, user, viewer),
+    );
+  }
+
+  async proveInPlace(viewer: Viewer, input: ProveIdentityInput, caller: Caller): Promise<void> {
+    // With nothing to check, a proof must not prolong itself.
+    if (!canProve(viewer.user)) return requireRecentProof(viewer);
+    await this.withProof(viewer, input, caller, (transaction) =>
+      this.sessions.recordProof(transaction, viewer),
+    );
+  }
+
   /** By the second factor where there is one, since a password may be all that a thief has. */
-  async prove(viewer: Viewer, input: ProveIdentityInput, caller: Caller): Promise<void> {
-    const renew = (transaction: Transaction) => this.sessions.recordProof(transaction, viewer);
-    if (viewer.user.hasSecondFactor) return this.withFactor(viewer.user.id, input, caller, renew);
+  private async withProof<T>(
+    viewer: Viewer,
+    input: ProveIdentityInput,
+    caller: Caller,
+    then: Then<T>,
+  ) {
+    if (viewer.user.hasSecondFactor) return this.withFactor(viewer.user.id, input, caller, then);
     const given = { password: input.password ?? '' };
     const proof = await this.passwordProof.check(viewer, given, 'password', caller);
     Refusal.ifAny(proof.problems);
-    // With no password there was nothing to check, and a proof must not prolong itself.
-    if (!viewer.user.passwordHash) return;
-    await this.db.transaction(async (transaction) => {
-      await proof.lock(transaction);
-      await renew(transaction);
-    });
+    return this.db.transaction(async (transaction) =>
+      then(transaction, await proof.lock(transaction)),
+    );
   }
 
   private async challenged(token: string, caller: Caller) {

@@ -21,7 +21,7 @@ export class ProfileResolver {
     return (await context.viewer())?.user ?? null;
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Mutation(() => UserPayload, { description: "Changes the caller's profile." })
   async updateProfile(
     @Arg('input', () => UpdateProfileInput, { description: 'The changes.' })

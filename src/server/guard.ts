@@ -68,6 +68,8 @@ function guarded(field: Operation): Resolve {
 
 function requireAccess(viewer: Viewer | null, access: Access): void {
   if (!viewer) throw unauthenticated();
+  if (access[0] === 'enrolling') return;
+  if (viewer.mustEnrol) throw forbidden('Every account needs a second factor. Add one to yours.');
   if (access[0] === 'signed-in') return;
   if (viewer.needsSecondFactor)
     throw forbidden('Staff need a second factor. Add one to your account.');

@@ -54,7 +54,7 @@ ${stylesheets.map((name) => `<link rel="stylesheet" href="${ASSETS_PATH}/${name}
 <script type="module" src="${ASSETS_PATH}/${script}"></script>
 ${imports.map((name) => `<link rel="modulepreload" href="${ASSETS_PATH}/${name}">`).join('\n')}
 </head>
-<body data-institution="${institution}" data-sandbox="${settings.SANDBOX}" data-mailbox="${hasMailbox}" data-sign-up="${hasSignUp}" data-origins="${origins}">
+<body data-institution="${institution}" data-sandbox="${settings.SANDBOX}" data-mailbox="${hasMailbox}" data-sign-up="${hasSignUp}" data-factor-required="${settings.REQUIRE_SECOND_FACTOR}" data-origins="${origins}">
 <header><a href="/">${crest}${institution}</a><nav id="site-nav" aria-label="Site"></nav></header>
 <main><noscript><p class="waiting">This page needs JavaScript. Turn it on, or open the link in another browser.</p></noscript></main>
 </body>

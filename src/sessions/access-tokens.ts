@@ -7,7 +7,7 @@ import type { Clock } from '../platform/clock.js';
 import type { Settings } from '../platform/settings/settings.js';
 import type { Session } from './session.js';
 import type { SigningKeys } from './signing-keys.js';
-import { needsSecondFactor, rightsInForce } from './standing.js';
+import { mustEnrol, needsSecondFactor, rightsInForce } from './standing.js';
 
 export interface Claims {
   sid: string;
@@ -39,8 +39,16 @@ export class AccessTokens {
     private readonly clock: Clock,
   ) {}
 
+  /** The audience of a token that is good only for enrolling. No other service accepts it. */
+  private get enrolment(): string {
+    return `${this.settings.TOKEN_AUDIENCE}:enrolment`;
+  }
+
   /** A token never outlives its session, since other services can't see the session. */
-  issue(user: User, session: Session): { accessToken: string; accessTokenExpiresAt: Date } {
+  issue(
+    user: User,
+    session: Pick<Session, 'id' | 'expiresAt'>,
+  ): { accessToken: string; accessTokenExpiresAt: Date } {
     const iat = toSeconds(this.clock.now());
     const exp = Math.min(iat + this.settings.ACCESS_TOKEN_TTL, toSeconds(session.expiresAt));
     const { id, privateKey } = this.keys.current;
@@ -51,7 +59,7 @@ export class AccessTokens {
       algorithm: 'ES256',
       keyid: id,
       issuer: this.settings.PUBLIC_URL,
-      audience: this.settings.TOKEN_AUDIENCE,
+      audience: mustEnrol(user, this.settings) ? this.enrolment : this.settings.TOKEN_AUDIENCE,
       subject: user.id,
     });
     return { accessToken, accessTokenExpiresAt: new Date(exp * 1000) };
@@ -69,7 +77,7 @@ export class AccessTokens {
       const { sid, exp } = jwt.verify(token, key, {
         algorithms: ['ES256'],
         issuer: this.settings.PUBLIC_URL,
-        audience: this.settings.TOKEN_AUDIENCE,
+        audience: [this.settings.TOKEN_AUDIENCE, this.enrolment],
         clockTimestamp: toSeconds(this.clock.now()),
       }) as Claims;
       this.verified.set(digest, { sid, exp, kid });

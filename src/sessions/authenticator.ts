@@ -7,7 +7,7 @@ import { Batch, inBatch } from '../platform/database/batch.js';
 import type { Database } from '../platform/database/database.js';
 import type { Settings } from '../platform/settings/settings.js';
 import type { AccessTokens } from './access-tokens.js';
-import { needsSecondFactor } from './standing.js';
+import { mustEnrol, needsSecondFactor } from './standing.js';
 
 /** Who is calling, as of this request. */
 export interface Viewer {
@@ -15,9 +15,10 @@ export interface Viewer {
   address: string;
   sessionId: string;
   tokenExpiresAt: Date;
-  /** Within RECENT_PROOF of the login, or of `proveIdentity`. */
+  /** Within RECENT_PROOF of the login, or of `reauthenticate`. */
   recentlyProven: boolean;
   needsSecondFactor: boolean;
+  mustEnrol: boolean;
 }
 
 export const sessionHasEnded = () => unauthenticated('The session has ended. Log in again.');
@@ -60,6 +61,7 @@ export class Authenticator {
       tokenExpiresAt: new Date(exp * 1000),
       recentlyProven: addSeconds(provenAt, this.settings.RECENT_PROOF) > this.clock.now(),
       needsSecondFactor: needsSecondFactor(user, this.settings),
+      mustEnrol: mustEnrol(user, this.settings),
     };
   }
 

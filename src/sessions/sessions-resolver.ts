@@ -37,7 +37,7 @@ export class SessionsResolver {
     return OK;
   }
 
-  @Allow('signed-in')
+  @Allow('enrolling')
   @Stream(() => Boolean, {
     description:
       "Emits true when the caller's session is ended from anywhere. The socket then closes with 4410.",

@@ -12,14 +12,14 @@ import { EVERYTHING, type Events } from '../platform/events.js';
 import { hashToken, newToken } from '../platform/secrets.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { ErrorCode } from '../rules/vocabulary.js';
-import type { Viewer } from './authenticator.js';
+import { sessionHasEnded, type Viewer } from './authenticator.js';
 import { RefreshToken, Session } from './session.js';
 import { requireRecentProof } from './standing.js';
 
 /** A session with its newest refresh token. */
 export interface Grant {
   user: User;
-  session: Session;
+  session: Pick<Session, 'id' | 'remembered' | 'expiresAt'>;
   refreshToken: string;
 }
 
@@ -39,6 +39,21 @@ const START = {
       INSERT INTO refresh_tokens (token_hash, session_id) VALUES ($8, $1)
     )
     UPDATE users SET last_login_at = $6, last_login_address = $5 WHERE id = $2`,
+};
+
+/** The successor keeps the session's end, so that proof never prolongs it. */
+const REPLACE = {
+  name: 'replace session',
+  text: `
+    WITH ended AS (
+      DELETE FROM sessions WHERE id = $1 RETURNING *
+    ), token AS (
+      INSERT INTO refresh_tokens (token_hash, session_id) SELECT $5, $2 FROM ended
+    )
+    INSERT INTO sessions (id, user_id, remembered, user_agent, ip_address,
+                          created_at, last_seen_at, proven_at, expires_at)
+    SELECT $2, user_id, remembered, user_agent, $3, created_at, $4, $4, expires_at FROM ended
+    RETURNING id, remembered, expires_at AS "expiresAt"`,
 };
 
 /** Starts, lists and ends sessions. */
@@ -91,6 +106,21 @@ export class Sessions {
       { user, address },
       { action: 'login.succeeded', subjectId: user.id, details: { method } },
     );
+    return { user, session, refreshToken };
+  }
+
+  /** After fresh proof. Whoever has copied the old tokens gains nothing by it, and loses them. */
+  async replace(transaction: Transaction, user: User, viewer: Viewer): Promise<Grant> {
+    const refreshToken = newToken();
+    const [session] = await transaction.run<Grant['session']>(REPLACE, [
+      viewer.sessionId,
+      randomUUID(),
+      viewer.address,
+      this.clock.now(),
+      hashToken(refreshToken),
+    ]);
+    if (!session) throw sessionHasEnded();
+    this.events.announce(transaction, [accountTopic(user.id)]);
     return { user, session, refreshToken };
   }
 

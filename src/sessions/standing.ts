@@ -20,9 +20,14 @@ export function requireActive({ status, confirmedAt }: User): void {
 export const suspended = () =>
   Refusal.of(null, ErrorCode.SUSPENDED, "This account is suspended. Ask your department's staff.");
 
-/** Such an account can log in and enrol, but can't use Matric's permissions until it has. */
+/** Such an account can log in only to enrol a second factor. */
+export const mustEnrol = (user: User, settings: Settings) =>
+  settings.REQUIRE_SECOND_FACTOR && !user.hasSecondFactor;
+
+/** Such an account can't use Matric's permissions until it has enrolled. */
 export const needsSecondFactor = (user: User, settings: Settings) =>
-  settings.STAFF_SECOND_FACTOR && !user.hasSecondFactor && user.permissions.some(isOwnPermission);
+  mustEnrol(user, settings) ||
+  (settings.STAFF_SECOND_FACTOR && !user.hasSecondFactor && user.permissions.some(isOwnPermission));
 
 export function requireRecentProof({ recentlyProven }: { recentlyProven: boolean }): void {
   if (recentlyProven) return;

@@ -7,7 +7,10 @@ import { rightsInForce } from './standing.js';
 
 @ObjectType({ description: 'What an access token stands for at this moment.' })
 class TokenCheck {
-  @Field(() => Boolean, { description: 'False for a bad, expired or revoked token.' })
+  @Field(() => Boolean, {
+    description:
+      'False for a bad, expired or revoked token, and for one that may only enrol a second factor.',
+  })
   valid!: boolean;
 
   @Field(() => User, {
@@ -44,7 +47,7 @@ export class VerifyResolver {
     @Ctx('caller') caller: Caller,
   ): Promise<TokenCheck> {
     const viewer = await this.authenticator.tryToken(token, caller);
-    if (!viewer) return { valid: false, permissions: [], superuser: false };
+    if (!viewer || viewer.mustEnrol) return { valid: false, permissions: [], superuser: false };
     const { user, sessionId, tokenExpiresAt: expiresAt } = viewer;
     return {
       valid: true,

@@ -8,7 +8,7 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { useMatric } from '../support/matric.js';
+import { type Matric, useMatric } from '../support/matric.js';
 import { activeLecturer, activeStudent, logIn } from '../support/people.js';
 import { staff, superuser } from '../support/staff.js';
 import { PERMISSIONS } from '../../src/rules/permissions.js';
@@ -21,12 +21,12 @@ const WHO_MAY: Record<string, string> = {
     signUpStatus signUpStudent signUpLecturer activateAccount resendActivation login refreshSession
     requestPasswordReset resetPassword confirmEmailChange signUpFeedback activationStatus
     verifyToken passkeyDomain completeLogin startPasskeyLogin loginWithPasskey`,
-  'signed-in': `mySessions myActivity permissions logout revokeSession revokeOtherSessions
-    changePassword updateProfile sessionEnded setAvatar removeAvatar changeEmail
-    myIdentities unlinkIdentity
-    cancelEmailChange exportMyData deleteMyAccount mySecondFactors proveIdentity startPasskeyProof
-    startAuthenticatorApp confirmAuthenticatorApp removeAuthenticatorApp renewRecoveryCodes
-    startPasskeyRegistration addPasskey renamePasskey removePasskey`,
+  enrolling: `logout updateProfile sessionEnded mySecondFactors reauthenticate proveIdentity
+    startAuthenticatorApp confirmAuthenticatorApp startPasskeyRegistration addPasskey`,
+  'signed-in': `mySessions myActivity permissions revokeSession revokeOtherSessions changePassword
+    setAvatar removeAvatar changeEmail myIdentities unlinkIdentity cancelEmailChange exportMyData
+    deleteMyAccount startPasskeyProof removeAuthenticatorApp renewRecoveryCodes renamePasskey
+    removePasskey`,
   'users.read': 'users user overview roles',
   'users.create': 'createUser sendInvitation',
   'users.edit': 'updateUser sendPasswordReset',
@@ -74,24 +74,24 @@ function literals(
 const namesIn = (...groups: string[]) => groups.flatMap((group) => WHO_MAY[group]!.split(/\s+/));
 
 /** UNAUTHENTICATED, FORBIDDEN or 'allowed', for each operation. */
-async function walk(person?: { email: string; password: string }) {
+async function walk(person?: { email: string; password: string }, instance = matric) {
   const outcomes: Record<string, string> = {};
-  let token = person && (await logIn(matric, person)).accessToken;
+  let token = person && (await logIn(instance, person)).accessToken;
   for (const { name, document, streams } of operations) {
-    const api = token ? matric.api.as(token) : matric.api;
+    const api = token ? instance.api.as(token) : instance.api;
     const code = await (streams
-      ? subscribe(document, token)
+      ? subscribe(instance, document, token)
       : api.send(document).then((a) => a.code));
     expect([name, code]).not.toEqual([name, expect.stringMatching(/^(INTERNAL|GRAPHQL)/)]);
     outcomes[name] = code === 'UNAUTHENTICATED' || code === 'FORBIDDEN' ? code : 'allowed';
-    if (name === 'logout' && person) token = (await logIn(matric, person)).accessToken;
+    if (name === 'logout' && person) token = (await logIn(instance, person)).accessToken;
   }
   return outcomes;
 }
 
 /** An allowed subscription may stay silent. A query behind it shows that its refusal is not late. */
-async function subscribe(document: string, token?: string) {
-  const socket = matric.socket(token);
+async function subscribe(instance: Matric, document: string, token?: string) {
+  const socket = instance.socket(token);
   const feed = socket.run(document);
   for (let round = 0; round < 2; round++) await socket.run('{ me { id } }').next();
   await socket.close();
@@ -115,12 +115,21 @@ test('someone who is not logged in may call only the public ones', async () => {
 });
 
 test.each([activeStudent, activeLecturer])('%p holds no administrative right', async (make) => {
-  expect(await walk(await make(matric))).toEqual(expected('FORBIDDEN', 'anyone', 'signed-in'));
+  expect(await walk(await make(matric))).toEqual(
+    expected('FORBIDDEN', 'anyone', 'enrolling', 'signed-in'),
+  );
 });
 
 test.each(Object.keys(PERMISSIONS))('staff with %s alone may do only that', async (permission) => {
   expect(await walk(await staff(matric, permission))).toEqual(
-    expected('FORBIDDEN', 'anyone', 'signed-in', permission),
+    expected('FORBIDDEN', 'anyone', 'enrolling', 'signed-in', permission),
+  );
+});
+
+test('where everyone needs a second factor, even a superuser without one may only enrol', async () => {
+  const strict = await matric.sibling({ REQUIRE_SECOND_FACTOR: 'on', MAIL_WORKER: 'off' });
+  expect(await walk(await superuser(matric), strict)).toEqual(
+    expected('FORBIDDEN', 'anyone', 'enrolling'),
   );
 });
 

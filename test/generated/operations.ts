@@ -180,6 +180,13 @@ export type ProveIdentityInput = {
   password?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type ReauthenticateInput = {
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type RefreshSessionInput = {
   refreshToken?: InputMaybe<Scalars['String']['input']>;
 };
@@ -582,6 +589,16 @@ export type CompleteLoginMutationVariables = Exact<{
 
 
 export type CompleteLoginMutation = { completeLogin: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
+      | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+      | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ReauthenticateMutationVariables = Exact<{
+  input: ReauthenticateInput;
+}>;
+
+
+export type ReauthenticateMutation = { reauthenticate: { tokens?: { accessToken: string, accessTokenExpiresAt: string, refreshToken?: string | null } | null, user?:
       | { __typename: 'Lecturer', title?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
       | { __typename: 'Student', level?: string | null, id: string, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, createdAt: string, lastLoginAt?: string | null }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
@@ -2130,6 +2147,49 @@ fragment Auth on AuthPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<CompleteLoginMutation, CompleteLoginMutationVariables>;
+export const ReauthenticateDocument = new TypedDocumentString(`
+    mutation Reauthenticate($input: ReauthenticateInput!) {
+  reauthenticate(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  __typename
+  id
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  createdAt
+  lastLoginAt
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  tokens {
+    accessToken
+    accessTokenExpiresAt
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<ReauthenticateMutation, ReauthenticateMutationVariables>;
 export const ProveIdentityDocument = new TypedDocumentString(`
     mutation ProveIdentity($input: ProveIdentityInput!) {
   proveIdentity(input: $input) {

@@ -23,9 +23,6 @@ export async function withProof<Payload extends { errors: Problem[] }>(
   return (await askForProof()) ? mutate() : null;
 }
 
-const prove = async (input: api.ProveIdentityInput) =>
-  (await request(api.ProveIdentityDocument, { input })).result;
-
 interface Props {
   user: Account;
   settle: (proven: boolean) => void;
@@ -49,11 +46,11 @@ function ByFactor({ settle }: Props) {
   const factors = data?.mySecondFactors;
   const support = usePasskeySupport();
   const form = proofForm(settle, async () =>
-    code.trim() ? (await prove({ code })).errors : NO_CODE,
+    code.trim() ? (await matric.reauthenticate({ code })).errors : NO_CODE,
   );
   const byPasskey = async () =>
     promptForPasskey('get', (await request(api.StartPasskeyProofDocument)).result, (passkey) =>
-      prove({ passkey }),
+      matric.reauthenticate({ passkey }),
     );
 
   return (
@@ -75,7 +72,7 @@ function ByPassword({ user, settle }: Props) {
   const [password, setPassword] = useState('');
   const form = proofForm(settle, async () =>
     password
-      ? (await prove({ password })).errors
+      ? (await matric.reauthenticate({ password })).errors
       : [{ field: 'password', message: 'Enter your password.' }],
   );
   return (

@@ -180,6 +180,13 @@ export type ProveIdentityInput = {
   password?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type ReauthenticateInput = {
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type RefreshSessionInput = {
   refreshToken?: InputMaybe<Scalars['String']['input']>;
 };
@@ -416,13 +423,6 @@ export type StartPasskeyRegistrationMutationVariables = Exact<{ [key: string]: n
 
 
 export type StartPasskeyRegistrationMutation = { result: { options?: string | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
-
-export type ProveIdentityMutationVariables = Exact<{
-  input: ProveIdentityInput;
-}>;
-
-
-export type ProveIdentityMutation = { result: { errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
 
 export type StartAuthenticatorAppMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -1056,19 +1056,6 @@ export const StartPasskeyRegistrationDocument = new TypedDocumentString(`
   code
   message
 }`) as unknown as TypedDocumentString<StartPasskeyRegistrationMutation, StartPasskeyRegistrationMutationVariables>;
-export const ProveIdentityDocument = new TypedDocumentString(`
-    mutation ProveIdentity($input: ProveIdentityInput!) {
-  result: proveIdentity(input: $input) {
-    errors {
-      ...Problem
-    }
-  }
-}
-    fragment Problem on UserError {
-  field
-  code
-  message
-}`) as unknown as TypedDocumentString<ProveIdentityMutation, ProveIdentityMutationVariables>;
 export const StartAuthenticatorAppDocument = new TypedDocumentString(`
     mutation StartAuthenticatorApp {
   result: startAuthenticatorApp {

@@ -1,3 +1,4 @@
+import type { Account } from '../../src/client/index.js';
 import { site } from '../ui/mount.js';
 
 const HOME = '/account';
@@ -25,3 +26,6 @@ export function withNext(path: string, parameters: Record<string, string> = {}):
   const query = new URLSearchParams({ ...parameters, ...(next && { next }) }).toString();
   return query ? `${path}?${query}` : path;
 }
+
+/** Such a person is taken to /enrol, and can go nowhere else. */
+export const mustEnrol = (user: Account) => site.requiresSecondFactor && !user.hasSecondFactor;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Account } from '../../src/client/index.js';
 import { matric } from '../api/client.js';
-import { destination, withNext } from './destination.js';
+import { destination, mustEnrol, withNext } from './destination.js';
 
 /** Who is logged in, in any tab. Undefined until that is known, and null when it can't be. */
 export function useUser(): Account | null | undefined {
@@ -16,6 +16,8 @@ export function useUser(): Account | null | undefined {
 /** Takes someone who is logged in off a page for visitors. The login page asks for a profile. */
 export function useSendingOn(user?: Account | null): void {
   useEffect(() => {
-    if (user) location.replace(user.profileComplete ? destination() : withNext('/login'));
+    if (!user) return;
+    if (!user.profileComplete) location.replace(withNext('/login'));
+    else location.replace(mustEnrol(user) ? withNext('/enrol') : destination());
   }, [user]);
 }

@@ -4,6 +4,7 @@ import type { Account } from '../../src/client/index.js';
 import { matric, sentenceFor } from '../api/client.js';
 import { useQuery } from '../api/use-query.js';
 import { MatricPermissionNamesDocument } from '../generated/operations.js';
+import { mustEnrol } from '../login/destination.js';
 import { Icon } from '../ui/icon.js';
 import { site } from '../ui/mount.js';
 import { Avatar } from './avatar.js';
@@ -53,7 +54,7 @@ export function AppFrame({ user, title, children }: Props) {
         <Avatar person={user} size="small" />
         Account
       </NavLink>
-      {user.permissions.length > 0 && <StaffLink held={user.permissions} />}
+      {user.permissions.length > 0 && !mustEnrol(user) && <StaffLink held={user.permissions} />}
       <button class="nav-link" type="button" onClick={logOut}>
         Log out
       </button>

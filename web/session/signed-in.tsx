@@ -2,6 +2,7 @@ import { type ComponentChildren, Fragment } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Account } from '../../src/client/index.js';
 import { matric, sentenceFor } from '../api/client.js';
+import { mustEnrol } from '../login/destination.js';
 import { Card } from '../ui/card.js';
 
 interface Props {
@@ -14,7 +15,8 @@ interface Props {
 export function SignedIn({ linger, children }: Props) {
   const [user, setUser] = useState<Account | null>();
   const shown = useRef(user);
-  if (user || !linger) shown.current = user;
+  const barred = user && mustEnrol(user);
+  if (!barred && (user || !linger)) shown.current = user;
   const [failure, setFailure] = useState<string>();
 
   useEffect(() => {
@@ -25,8 +27,9 @@ export function SignedIn({ linger, children }: Props) {
 
   useEffect(() => {
     const next = location.pathname + location.search + location.hash;
-    if (user === null && !linger)
-      location.replace(`/login?${new URLSearchParams({ next }).toString()}`);
+    const query = new URLSearchParams({ next }).toString();
+    if (barred) location.replace(`/enrol?${query}`);
+    else if (user === null && !linger) location.replace(`/login?${query}`);
   }, [user, linger]);
 
   // The key keeps one person's drafts from the next, who may log in from another tab.

@@ -1,6 +1,13 @@
 import { type ComponentChild, render } from 'preact';
 
-const { institution = '', sandbox, mailbox, signUp, origins = '' } = document.body.dataset;
+const {
+  institution = '',
+  sandbox,
+  mailbox,
+  signUp,
+  factorRequired,
+  origins = '',
+} = document.body.dataset;
 
 /** What the server's settings say, as src/server/page-shell.ts writes them into each page. */
 export const site = {
@@ -8,6 +15,7 @@ export const site = {
   hasSandbox: sandbox === 'true',
   hasMailbox: mailbox === 'true',
   hasSignUp: signUp === 'true',
+  requiresSecondFactor: factorRequired === 'true',
   /** CORS_ORIGINS. */
   allowedOrigins: origins.split(' ').filter(Boolean),
 };

@@ -180,6 +180,13 @@ export type ProveIdentityInput = {
   password?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type ReauthenticateInput = {
+  code?: InputMaybe<Scalars['String']['input']>;
+  passkey?: InputMaybe<Scalars['String']['input']>;
+  password?: InputMaybe<Scalars['String']['input']>;
+  useCookie?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type RefreshSessionInput = {
   refreshToken?: InputMaybe<Scalars['String']['input']>;
 };
@@ -477,6 +484,16 @@ export type LoginWithPasskeyMutationVariables = Exact<{
 
 
 export type LoginWithPasskeyMutation = { loginWithPasskey: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
+      | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+      | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
+     | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
+
+export type ReauthenticateMutationVariables = Exact<{
+  input: ReauthenticateInput;
+}>;
+
+
+export type ReauthenticateMutation = { reauthenticate: { challenge?: { token: string, expiresAt: string, authenticatorApp: boolean, passkey: boolean } | null, tokens?: { accessToken: string, refreshToken?: string | null } | null, user?:
       | { title?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
       | { level?: string | null, id: string, kind: UserKind, username: string, email: string, firstName?: string | null, lastName?: string | null, gender?: Gender | null, status: AccountStatus, profileComplete: boolean, biography?: string | null, pendingEmail?: string | null, avatarUrl?: string | null, hasPassword: boolean, hasSecondFactor: boolean, needsSecondFactor: boolean, superuser: boolean, permissions: Array<string> }
      | null, errors: Array<{ field?: string | null, code: ErrorCode, message: string }> } };
@@ -1110,6 +1127,60 @@ fragment Auth on AuthPayload {
     ...Problem
   }
 }`) as unknown as TypedDocumentString<LoginWithPasskeyMutation, LoginWithPasskeyMutationVariables>;
+export const ReauthenticateDocument = new TypedDocumentString(`
+    mutation Reauthenticate($input: ReauthenticateInput!) {
+  reauthenticate(input: $input) {
+    ...Auth
+  }
+}
+    fragment Problem on UserError {
+  field
+  code
+  message
+}
+fragment Account on User {
+  id
+  kind
+  username
+  email
+  firstName
+  lastName
+  gender
+  status
+  profileComplete
+  biography
+  pendingEmail
+  avatarUrl
+  hasPassword
+  hasSecondFactor
+  needsSecondFactor
+  superuser
+  permissions
+  ... on Student {
+    level
+  }
+  ... on Lecturer {
+    title
+  }
+}
+fragment Auth on AuthPayload {
+  challenge {
+    token
+    expiresAt
+    authenticatorApp
+    passkey
+  }
+  tokens {
+    accessToken
+    refreshToken
+  }
+  user {
+    ...Account
+  }
+  errors {
+    ...Problem
+  }
+}`) as unknown as TypedDocumentString<ReauthenticateMutation, ReauthenticateMutationVariables>;
 export const RefreshSessionDocument = new TypedDocumentString(`
     mutation RefreshSession($input: RefreshSessionInput!) {
   refreshSession(input: $input) {

@@ -92,8 +92,9 @@ export const sections = {
     COOKIE_SAME_SITE: setting(parse.oneOf('strict', 'lax', 'none'), 'strict', '`none` lets an allowed origin on another site use the cookie, and needs HTTPS.'),
   },
   'Second factors': {
+    REQUIRE_SECOND_FACTOR: setting(parse.toggle, 'false', 'Someone with no second factor can log in only to add one, and other services refuse their tokens.'),
     STAFF_SECOND_FACTOR: setting(parse.toggle, 'false', "Withhold Matric's own permissions from anyone who has no second factor."),
-    RECENT_PROOF: setting(parse.duration, '10m', 'How long after a login, or `proveIdentity`, a session may change the ways into its account.'),
+    RECENT_PROOF: setting(parse.duration, '10m', 'How long after a login, or `reauthenticate`, a session may change the ways into its account.'),
     PROOF_TO_END_SESSIONS: setting(parse.toggle, 'false', 'Revoking other sessions needs recent proof too.'),
     TOTP_DRIFT: setting(parse.integer(0, 2), '1', 'Steps of 30 seconds, either way, by which an authenticator code may be out.'),
     PASSKEY_DOMAIN: optional(parse.domain, 'The domain that passkeys are bound to, for good. Unset: the host of `PUBLIC_URL`.'),

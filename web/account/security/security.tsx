@@ -11,7 +11,13 @@ import './security.css';
 
 const ANCHOR = 'security';
 
-export function Security({ user }: { user: Account }) {
+interface Props {
+  user: Account;
+  /** Called when the person says that new recovery codes are saved. */
+  onSaved?: () => void;
+}
+
+export function Security({ user, onSaved }: Props) {
   const query = useSectionQuery(OwnSecondFactorsDocument, {});
   const factors = query.data?.mySecondFactors;
   const [codes, setCodes] = useState<string[]>([]);
@@ -31,6 +37,7 @@ export function Security({ user }: { user: Account }) {
   function putAway() {
     setCodes([]);
     focusHeading();
+    onSaved?.();
   }
 
   return (
