@@ -5,6 +5,7 @@ import { Factors1797818400000 } from './1797818400000-factors.js';
 import { Identities1797819000000 } from './1797819000000-identities.js';
 import { Applications1797822000000 } from './1797822000000-applications.js';
 import { CleanUp1797825600000 } from './1797825600000-clean-up.js';
+import { Search1797840000000 } from './1797840000000-search.js';
 
 /** In order. A released migration is never edited: add another. */
 export const migrations = [
@@ -15,4 +16,5 @@ export const migrations = [
   Identities1797819000000,
   Applications1797822000000,
   CleanUp1797825600000,
+  Search1797840000000,
 ];

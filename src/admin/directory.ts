@@ -4,18 +4,11 @@ import { User } from '../accounts/user.js';
 import { type PageArgs, paginate } from '../api/pages.js';
 import type { Database } from '../platform/database/database.js';
 import { isStorable, isUuid } from '../platform/database/failures.js';
+import { narrowBySearch } from './search.js';
 import type { UserFilter } from './user-inputs.js';
 import { UserPage } from './user-payloads.js';
 
-const MOST_WORDS = 6;
-const LONGEST_SEARCH = 300;
-
-/** Exactly the expression that the index `users_search` holds. */
-const SEARCHED = `searchable(u.username || ' ' || u.email || ' ' || coalesce(u.first_name, '') || ' ' || coalesce(u.last_name, ''))`;
-
-const literally = (word: string) => word.normalize('NFKD').replace(/[\\%_]/g, '\\$&');
-
-/** Lists and searches accounts: one statement a page, roles included. */
+/** Lists and searches accounts. A page comes with its roles, in one statement. */
 export class Directory {
   constructor(
     private readonly db: Database,
@@ -27,25 +20,26 @@ export class Directory {
   }
 
   async list(filter: UserFilter, page: PageArgs): Promise<UserPage> {
+    const matching = await this.matching(filter);
     const found = await paginate<User>(page, {
       keyOf: (user) => user.usernameKey,
       fetch: async (after, most) => {
-        const query = this.matching(filter).select(this.accounts.columns);
+        const query = matching.clone().select(this.accounts.columns);
         if (after) query.andWhere('u.username_key > :after', { after });
-        return (await query.orderBy('u.username_key').limit(most).getRawMany<UserRow>()).map(
-          toUser,
-        );
+        const rows = await query.orderBy('u.username_key').limit(most).getRawMany<UserRow>();
+        return rows.map(toUser);
       },
     });
-    return Object.assign(new UserPage(), found, { count: () => this.count(filter) });
+    const count = async () =>
+      (await matching.clone().select('count(*)::int', 'n').getRawOne<{ n: number }>())?.n ?? 0;
+    return Object.assign(new UserPage(), found, { count });
   }
 
-  private async count(filter: UserFilter): Promise<number> {
-    const row = await this.matching(filter).select('count(*)::int', 'n').getRawOne<{ n: number }>();
-    return row?.n ?? 0;
-  }
-
-  private matching({ search, roleId, ...exact }: UserFilter): SelectQueryBuilder<User> {
+  private async matching({
+    search,
+    roleId,
+    ...exact
+  }: UserFilter): Promise<SelectQueryBuilder<User>> {
     const query = this.db.manager.createQueryBuilder(User, 'u');
     if (!isStorable(`${search} ${exact.level}`) || (roleId && !isUuid(roleId))) {
       return query.where('false');
@@ -59,12 +53,7 @@ export class Directory {
         roleId,
       });
     }
-    const words = search?.slice(0, LONGEST_SEARCH).match(/\S+/g) ?? [];
-    for (const [index, word] of words.slice(0, MOST_WORDS).entries()) {
-      query.andWhere(`${SEARCHED} LIKE searchable(:word${index})`, {
-        [`word${index}`]: `%${literally(word)}%`,
-      });
-    }
+    if (search) await narrowBySearch(this.db, query, search);
     return query;
   }
 }

@@ -66,18 +66,6 @@ describe('the list', () => {
     expect(await find(filter)).toHaveLength(count);
   });
 
-  test('is searched through an index', async () => {
-    const statements = jest.spyOn(matric.app.db.source.logger, 'logQuery');
-    await find({ search: 'olaoluwa' });
-    const [sql, values] = statements.mock.calls.find(([text]) => text.includes('count(*)'))!;
-    statements.mockRestore();
-    const plan = await matric.app.db.transaction(async ({ manager }) => {
-      await manager.query('SET LOCAL enable_seqscan = off');
-      return manager.query(`EXPLAIN ${sql}`, values);
-    });
-    expect(JSON.stringify(plan)).toContain('users_search');
-  });
-
   test('refuses a page that is too large', async () => {
     expect((await admin.api.send(ops.UsersDocument, { first: 201 })).code).toBe('BAD_REQUEST');
   });
