@@ -32,7 +32,7 @@ export async function buildCore(platform: Platform) {
   const signingKeys = new SigningKeys(settings, db, events, audit, clock);
   await signingKeys.upkeep();
   const accessTokens = new AccessTokens(settings, signingKeys, clock);
-  const sessions = new Sessions(settings, db, audit, events, clock);
+  const sessions = new Sessions(settings, db, accounts, audit, events, clock);
   const challenges = new Challenges(db, clock);
   return {
     ...platform,

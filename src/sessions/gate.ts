@@ -1,16 +1,10 @@
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
-import type { Transaction } from '../platform/database/database.js';
+import type { Database, Transaction } from '../platform/database/database.js';
 import type { ChallengeKind, Challenges } from './challenges.js';
 import type { LoginChallenge } from './payloads.js';
 import { requireActive } from './standing.js';
-import type { Grant, LoginMethod, Sessions } from './sessions.js';
-
-export interface Arrival {
-  /** How the person has proved to be the owner so far. */
-  method: LoginMethod;
-  remembered: boolean;
-}
+import type { Arrival, Grant, Sessions } from './sessions.js';
 
 export const SECOND_STEP: ChallengeKind<Arrival & { credentialsVersion: number }> = {
   purpose: 'second factor',
@@ -38,6 +32,20 @@ export class Gate {
     private readonly challenges: Challenges,
   ) {}
 
+  /**
+   * After a first factor, with no transaction or lock, which is enough for most logins. Null when
+   * there is more to do or to say: then lock the account, and `enter`.
+   */
+  async enterAtOnce(
+    db: Database,
+    user: User,
+    arrival: Arrival,
+    caller: Caller,
+  ): Promise<Grant | null> {
+    if (user.hasSecondFactor || caller.replacedToken) return null;
+    return this.sessions.start(db, user, arrival, caller);
+  }
+
   /** After a first factor. The account must be locked. */
   async enter(
     transaction: Transaction,
@@ -54,13 +62,16 @@ export class Gate {
   }
 
   /** After both factors, or a passkey that has verified its user. */
-  enterFully(
+  async enterFully(
     transaction: Transaction,
     user: User,
     arrival: Arrival,
     caller: Caller,
   ): Promise<Grant> {
     requireActive(user);
-    return this.sessions.start(transaction, user, arrival.method, arrival.remembered, caller);
+    if (caller.replacedToken) await this.sessions.endByToken(transaction, caller.replacedToken);
+    const grant = await this.sessions.start(transaction, user, arrival, caller);
+    if (!grant) throw new Error('An account came to the gate without its lock');
+    return grant;
   }
 }

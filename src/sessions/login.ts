@@ -51,13 +51,15 @@ export class Login {
     const renewedHash = this.hasher.isOutdated(found.passwordHash)
       ? await this.hasher.hash(password)
       : undefined;
+    const arrival = { method: 'password', remembered: rememberMe ?? false } as const;
+    const grant = !renewedHash && (await this.gate.enterAtOnce(this.db, found, arrival, caller));
+    if (grant) return grant;
 
     return this.db.transaction(async (transaction) => {
       // A reset or a suspension may have come in while the password was being checked.
       const user = await this.accounts.lock(transaction, found.id);
       if (user?.credentialsVersion !== found.credentialsVersion) throw wrongCredentials();
       if (renewedHash) await this.accounts.update(transaction, user, { passwordHash: renewedHash });
-      const arrival = { method: 'password', remembered: rememberMe ?? false } as const;
       return this.gate.enter(transaction, user, arrival, caller);
     });
   }

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type FindOptionsWhere, MoreThan, Not } from 'typeorm';
+import { type Accounts, toUser, type UserRow } from '../accounts/accounts.js';
 import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
 import type { Actor, Audit, Entry } from '../audit/audit.js';
 import { addSeconds, type Clock } from '../platform/clock.js';
-import type { Database, Transaction } from '../platform/database/database.js';
+import type { Database, Prepared, Transaction } from '../platform/database/database.js';
 import { isUuid } from '../platform/database/failures.js';
 import { EVERYTHING, type Events } from '../platform/events.js';
 import { hashToken, newToken } from '../platform/secrets.js';
@@ -23,23 +24,37 @@ export interface Grant {
   refreshToken: string;
 }
 
-export type LoginMethod = 'password' | 'passkey' | 'provider';
+export interface Arrival {
+  /** How the person has proved to be the owner so far. */
+  method: 'password' | 'passkey' | 'provider';
+  remembered: boolean;
+}
 
-/** In one statement, since every login waits for it. */
-const START = {
+/**
+ * One statement, since every login waits for it. Nothing is written unless the account, once
+ * it is locked, still stands as it did when the person was judged.
+ */
+const starting = (columns: string) => ({
   name: 'start session',
   text: `
-    WITH expired AS (
-      DELETE FROM sessions WHERE user_id = $2 AND expires_at <= $6
+    WITH account AS (
+      UPDATE users u SET last_login_at = $6, last_login_address = $5
+      WHERE id = $2 AND status = 'ACTIVE' AND credentials_version = $10 AND has_second_factor = $11
+      RETURNING ${columns}
+    ), expired AS (
+      DELETE FROM sessions WHERE user_id = (SELECT id FROM account) AND expires_at <= $6
     ), session AS (
       INSERT INTO sessions (id, user_id, remembered, user_agent, ip_address,
                             created_at, last_seen_at, proven_at, expires_at)
-      VALUES ($1, $2, $3, $4, $5, $6, $6, $6, $7)
+      SELECT $1, id, $3, $4, $5, $6, $6, $6, $7 FROM account
     ), token AS (
-      INSERT INTO refresh_tokens (token_hash, session_id) VALUES ($8, $1)
+      INSERT INTO refresh_tokens (token_hash, session_id) SELECT $8, $1 FROM account
+    ), event AS (
+      INSERT INTO audit_events (action, subject_id, details, actor_id, ip_address, created_at)
+      SELECT 'login.succeeded', id, $9, id, $5, $6 FROM account
     )
-    UPDATE users SET last_login_at = $6, last_login_address = $5 WHERE id = $2`,
-};
+    SELECT * FROM account`,
+});
 
 /** The successor keeps the session's end, so that proof never prolongs it. */
 const REPLACE = {
@@ -58,55 +73,44 @@ const REPLACE = {
 
 /** Starts, lists and ends sessions. */
 export class Sessions {
+  private readonly starting: Prepared;
+
   constructor(
     private readonly settings: Settings,
     private readonly db: Database,
+    accounts: Accounts,
     private readonly audit: Audit,
     private readonly events: Events,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.starting = starting(accounts.columns);
+  }
 
-  /** Only the Gate calls this. */
+  /** Only the Gate calls this. Null when the account has changed since `user` was read. */
   async start(
-    transaction: Transaction,
+    within: Pick<Transaction, 'run'>,
     user: User,
-    method: LoginMethod,
-    remembered: boolean,
-    { address, userAgent, replacedToken }: Caller,
-  ): Promise<Grant> {
+    { method, remembered }: Arrival,
+    { address, userAgent }: Caller,
+  ): Promise<Grant | null> {
     const now = this.clock.now();
     const life = remembered ? this.settings.REMEMBER_ME_TTL : this.settings.SESSION_TTL;
-    const session: Session = {
-      id: randomUUID(),
-      userId: user.id,
-      remembered,
-      userAgent,
-      ipAddress: address,
-      createdAt: now,
-      lastSeenAt: now,
-      provenAt: now,
-      expiresAt: addSeconds(now, life),
-    };
+    const session = { id: randomUUID(), remembered, expiresAt: addSeconds(now, life) };
     const refreshToken = newToken();
-    if (replacedToken) await this.endByToken(transaction, replacedToken);
-    const { id, expiresAt } = session;
-    await transaction.run(START, [
-      id,
+    const [row] = await within.run<UserRow>(this.starting, [
+      session.id,
       user.id,
       remembered,
       userAgent,
       address,
       now,
-      expiresAt,
+      session.expiresAt,
       hashToken(refreshToken),
+      { method },
+      user.credentialsVersion,
+      user.hasSecondFactor,
     ]);
-    Object.assign(user, { lastLoginAt: now, lastLoginAddress: address });
-    await this.audit.record(
-      transaction,
-      { user, address },
-      { action: 'login.succeeded', subjectId: user.id, details: { method } },
-    );
-    return { user, session, refreshToken };
+    return row ? { user: toUser(row), session, refreshToken } : null;
   }
 
   /** After fresh proof. Whoever has copied the old tokens gains nothing by it, and loses them. */
