@@ -25,10 +25,28 @@ export type UserRow = Pick<User, 'kind'>;
 
 export const toUser = (row: UserRow): User => Object.assign(new (classOf(row.kind))(), row);
 
+/** All that a login needs to know before the password is checked. */
+export type Credentials = Pick<
+  User,
+  'id' | 'passwordHash' | 'credentialsVersion' | 'hasSecondFactor' | 'lastLoginAddress'
+>;
+
+const byIdentifier = (name: string, columns: string) => ({
+  name: `${name} by identifier`,
+  text: `SELECT ${columns} FROM users u WHERE u.email = $1 OR u.username_key = $2
+         ORDER BY u.email = $1 DESC LIMIT 1`,
+});
+
+const CREDENTIALS = byIdentifier(
+  'credentials',
+  `id, password_hash AS "passwordHash", credentials_version AS "credentialsVersion",
+   has_second_factor AS "hasSecondFactor", last_login_address AS "lastLoginAddress"`,
+);
+
 const firstUser = ([row]: UserRow[]) => (row ? toUser(row) : null);
 
 /** A new password starts a new count, so the owner can always get past a stranger's guesses. */
-export const guessTarget = (user: User): Target => ({
+export const guessTarget = (user: Credentials): Target => ({
   account: `${user.id} ${user.credentialsVersion}`,
   familiarAddress: user.lastLoginAddress,
 });
@@ -64,11 +82,7 @@ export class Accounts {
     const byId = `SELECT ${this.columns} FROM users u WHERE u.id = $1`;
     this.byId = { name: 'user by id', text: byId };
     this.locked = { name: 'user, locked', text: `${byId} FOR NO KEY UPDATE` };
-    this.byIdentifier = {
-      name: 'user by identifier',
-      text: `SELECT ${this.columns} FROM users u WHERE u.email = $1 OR u.username_key = $2
-             ORDER BY u.email = $1 DESC LIMIT 1`,
-    };
+    this.byIdentifier = byIdentifier('user', this.columns);
   }
 
   async findById(id: string, within: Pick<Transaction, 'run'> = this.db): Promise<User | null> {
@@ -82,9 +96,11 @@ export class Accounts {
 
   /** By username or email, however it is spelt. */
   async findByIdentifier(identifier: string): Promise<User | null> {
-    if (!isStorable(identifier)) return null;
-    const values = [normaliseEmail(identifier), usernameKey(identifier)];
-    return firstUser(await this.db.run<UserRow>(this.byIdentifier, values));
+    return firstUser(await this.identify<UserRow>(this.byIdentifier, identifier));
+  }
+
+  async findCredentials(identifier: string): Promise<Credentials | undefined> {
+    return (await this.identify<Credentials>(CREDENTIALS, identifier))[0];
   }
 
   /** Whatever changes an account locks it first, and its links and sessions after that. */
@@ -241,5 +257,10 @@ export class Accounts {
     await this.accountEvents.write(transaction, 'account.deleted', ids);
     await transaction.manager.delete(User, ids);
     this.events.announce(transaction, users.flatMap(topicsOf));
+  }
+
+  private async identify<Row extends object>(statement: Prepared, identifier: string) {
+    if (!isStorable(identifier)) return [];
+    return this.db.run<Row>(statement, [normaliseEmail(identifier), usernameKey(identifier)]);
   }
 }

@@ -1,3 +1,4 @@
+import type { Credentials } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import type { Database, Transaction } from '../platform/database/database.js';
@@ -38,7 +39,7 @@ export class Gate {
    */
   async enterAtOnce(
     db: Database,
-    user: User,
+    user: Credentials,
     arrival: Arrival,
     caller: Caller,
   ): Promise<Grant | null> {

@@ -38,7 +38,7 @@ export class Login {
     caller: Caller,
   ): Promise<Admission> {
     this.hasher.requireRoom();
-    const found = await this.accounts.findByIdentifier(identifier);
+    const found = await this.accounts.findCredentials(identifier);
     const target = found ? guessTarget(found) : unknownTarget(identifier);
     const right = await this.guesses.attempt(target, caller, () =>
       this.hasher.verify(found?.passwordHash, password),

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type FindOptionsWhere, MoreThan, Not } from 'typeorm';
-import { type Accounts, toUser, type UserRow } from '../accounts/accounts.js';
+import { type Accounts, type Credentials, toUser, type UserRow } from '../accounts/accounts.js';
 import { accountTopic } from '../accounts/topics.js';
 import type { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
@@ -41,8 +41,6 @@ const starting = (columns: string) => ({
       UPDATE users u SET last_login_at = $6, last_login_address = $5
       WHERE id = $2 AND status = 'ACTIVE' AND credentials_version = $10 AND has_second_factor = $11
       RETURNING ${columns}
-    ), expired AS (
-      DELETE FROM sessions WHERE user_id = (SELECT id FROM account) AND expires_at <= $6
     ), session AS (
       INSERT INTO sessions (id, user_id, remembered, user_agent, ip_address,
                             created_at, last_seen_at, proven_at, expires_at)
@@ -89,7 +87,7 @@ export class Sessions {
   /** Only the Gate calls this. Null when the account has changed since `user` was read. */
   async start(
     within: Pick<Transaction, 'run'>,
-    user: User,
+    user: Credentials,
     { method, remembered }: Arrival,
     { address, userAgent }: Caller,
   ): Promise<Grant | null> {
