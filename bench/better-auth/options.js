@@ -14,7 +14,7 @@ export async function optionsFor({ url, origin, secret, poolSize, cookieCache, a
   return {
     baseURL: origin,
     secret,
-    database: new pg.Pool({ connectionString: url, max: poolSize }),
+    database: new pg.Pool({ connectionString: url, max: poolSize, idleTimeoutMillis: 300_000 }),
     emailAndPassword: { enabled: true, password: argon2Cost && (await argon2id(argon2Cost)) },
     session: cookieCache && { cookieCache: { enabled: true, maxAge: 3600 } },
     plugins: [username()],

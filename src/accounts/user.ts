@@ -17,10 +17,7 @@ import { Role, rolesOf } from './role.js';
 @Index('users_superusers', ['id'], { where: 'superuser' })
 @Index('users_search', { synchronize: false })
 @TableInheritance({ column: { name: 'kind', type: 'text' } })
-@InterfaceType({
-  description: 'An account: a student or a lecturer.',
-  resolveType: (user: User) => (user.kind === UserKind.STUDENT ? 'Student' : 'Lecturer'),
-})
+@InterfaceType({ description: 'An account: a student or a lecturer.' })
 export abstract class User {
   @PrimaryColumn('uuid', { primaryKeyConstraintName: 'users_pkey' })
   @Field(() => ID, { description: 'A UUID that never changes; the `sub` of an access token.' })
@@ -189,3 +186,5 @@ export class Lecturer extends User {
 }
 
 export const classOf = (kind: UserKind) => (kind === UserKind.STUDENT ? Student : Lecturer);
+
+export const typeNameOf = ({ kind }: User) => classOf(kind).name;

@@ -47,4 +47,5 @@ export const lengthOf = (text: string) => [...text].length;
 
 const alternatives = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
-export const anyOf = (options: readonly string[]) => alternatives.format(options);
+export const anyOf = (options: readonly string[]) =>
+  options.length === 1 ? String(options[0]) : alternatives.format(options);

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { isIPv4 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 import type { Caller } from '../api/caller.js';
 import type { Network } from '../platform/settings/parsers.js';
@@ -16,6 +17,7 @@ function parseAddress(text: string): Address | undefined {
 
 /** Walks X-Forwarded-For from the right for as long as the hop that wrote it is trusted. */
 export function clientAddress(peer: string, forwardedFor: string, proxies: Network[]): string {
+  if (proxies.length === 0 && isIPv4(peer)) return peer;
   const isTrusted = (hop: Address) =>
     proxies.some(([base, bits]) => base.kind() === hop.kind() && hop.match(base, bits));
   let address = parseAddress(peer);

@@ -1,7 +1,7 @@
-import { GraphQLScalarType, type GraphQLSchema } from 'graphql';
+import { assertInterfaceType, GraphQLScalarType, type GraphQLSchema } from 'graphql';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { buildSchemaSync, type NonEmptyArray, type PubSub } from 'type-graphql';
-import { Lecturer, Student } from '../accounts/user.js';
+import { Lecturer, Student, typeNameOf } from '../accounts/user.js';
 import type { Class } from '../core/feature.js';
 import { features } from '../features.js';
 import type { RequestContext } from './context.js';
@@ -20,16 +20,20 @@ function describeRoots(built: GraphQLSchema): GraphQLSchema {
   return built;
 }
 
+/** TypeGraphQL makes this asynchronous, and so every field of every account after it. */
+function resolveUsersAtOnce(built: GraphQLSchema): GraphQLSchema {
+  assertInterfaceType(built.getType('User')).resolveType = typeNameOf;
+  return built;
+}
+
+const built = buildSchemaSync({
+  resolvers: features.flatMap(({ resolvers }) => resolvers) as NonEmptyArray<Class>,
+  orphanedTypes: [Student, Lecturer],
+  scalarsMap: [{ type: Date, scalar: DateTime }],
+  container: ({ context }) => (context as RequestContext).resolvers,
+  // TypeGraphQL insists on one, though every subscription here is a Stream.
+  pubSub: {} as PubSub,
+});
+
 /** Holds no state: each request brings its own instance's resolvers. */
-export const schema: GraphQLSchema = guardOperations(
-  describeRoots(
-    buildSchemaSync({
-      resolvers: features.flatMap(({ resolvers }) => resolvers) as NonEmptyArray<Class>,
-      orphanedTypes: [Student, Lecturer],
-      scalarsMap: [{ type: Date, scalar: DateTime }],
-      container: ({ context }) => (context as RequestContext).resolvers,
-      // TypeGraphQL insists on one, though every subscription here is a Stream.
-      pubSub: {} as PubSub,
-    }),
-  ),
-);
+export const schema = guardOperations(resolveUsersAtOnce(describeRoots(built)));

@@ -12,6 +12,9 @@ import { Watchdog } from './watchdog.js';
 /** Also bounds the wait for a free connection of the pool. */
 const CONNECT_TIMEOUT_MS = 5000;
 
+/** pg would drop a connection, and the statements prepared on it, after ten quiet seconds. */
+const IDLE_MS = 300_000;
+
 /**
  * Work inside a transaction must use its manager and never the pool: with every connection
  * held by a transaction, the wait for one more would not end.
@@ -61,7 +64,7 @@ export class Database {
       installExtensions: false,
       namingStrategy: new SnakeCaseNames(),
       poolErrorHandler: (err: unknown) => log.warn({ err }, 'A database connection was lost'),
-      extra: { keepAlive: true },
+      extra: { keepAlive: true, idleTimeoutMillis: IDLE_MS },
       entities,
       migrations,
     });
