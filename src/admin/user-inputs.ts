@@ -1,5 +1,5 @@
-import { IsOptional, ValidateIf } from 'class-validator';
 import { Field, ID, InputType } from 'type-graphql';
+import { IsOptional, ValidateIf } from '../api/class-validator.js';
 import { Obeys } from '../api/constraints.js';
 import { UpdateProfileInput } from '../profile/inputs.js';
 import { AccountStatus, UserKind } from '../rules/vocabulary.js';

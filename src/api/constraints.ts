@@ -1,7 +1,8 @@
-import { registerDecorator, type ValidationArguments, validateSync } from 'class-validator';
+import type { ValidationArguments } from 'class-validator';
 import type { Details, FieldName, Rules } from '../rules/rules.js';
 import type { Verdict } from '../rules/verdict.js';
 import { ErrorCode } from '../rules/vocabulary.js';
+import { registerDecorator, Validator } from './class-validator.js';
 import type { UserError } from './payloads.js';
 
 /** How each input under validation is judged: class-validator hands a constraint no context. */
@@ -40,7 +41,7 @@ export function problemsOf(input: object, rules: Rules, known: Details = {}): Us
     const value: unknown = Reflect.get(input, property);
     return (verdicts[property] ??= rules.check(rule, { ...known, ...input, [rule]: value }));
   });
-  return validateSync(input).flatMap(({ property, constraints = {} }) =>
+  return new Validator().validateSync(input).flatMap(({ property, constraints = {} }) =>
     Object.entries(constraints).map(([code, message]) => ({
       field: property,
       code: code as ErrorCode,

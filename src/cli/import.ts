@@ -9,7 +9,7 @@ import { type Intake, megabytes, tooLarge } from '../imports/candidate.js';
 import { Importer } from '../imports/importer.js';
 import { kindOf } from '../imports/spellings.js';
 import { OperatorError } from '../platform/errors.js';
-import { limitHeapGrowth } from '../platform/heap.js';
+import { limitHeapGrowth } from '../platform/engine.js';
 import type { UserKind } from '../rules/vocabulary.js';
 import { printJson, printRows, progressBar, summaryOf } from './import-report.js';
 import { withApp } from './open.js';

@@ -1,6 +1,5 @@
 import type { App } from '../app.js';
 import type { Database } from '../platform/database/database.js';
-import { requireReachable } from '../platform/database/reachable.js';
 import { startEmbeddedServices } from '../platform/embedded/services.js';
 import { OperatorError } from '../platform/errors.js';
 import { createLog } from '../platform/log.js';
@@ -17,7 +16,10 @@ export function withServices(
 ): Promise<never> {
   return Run.command(async (run) => {
     const settings = parseSettings(readEnvironment());
-    if (settings.DATABASE_URL) await requireReachable(settings.DATABASE_URL);
+    if (settings.DATABASE_URL) {
+      const { requireReachable } = await import('../platform/database/reachable.js');
+      await requireReachable(settings.DATABASE_URL);
+    }
     const services = await run.open(
       () => startEmbeddedServices(settings, remark),
       (opened) => opened.stop(),

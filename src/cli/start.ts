@@ -1,12 +1,13 @@
-import { limitHeapGrowth } from '../platform/heap.js';
+import { limitHeapGrowth, startFrugally } from '../platform/engine.js';
 import { localUrl, type Settings } from '../platform/settings/settings.js';
 import { explainListening } from './failures.js';
 import { monitor, withApp } from './open.js';
 import { print } from './run.js';
 
-export const start = () =>
-  withApp(async (app, settings, run) => {
-    limitHeapGrowth(50);
+export function start() {
+  const started = startFrugally();
+  limitHeapGrowth(50);
+  return withApp(async (app, settings, run) => {
     await monitor(app, run);
     const listening = () =>
       import('../server/server.js').then(({ startServer }) =>
@@ -21,9 +22,11 @@ export const start = () =>
         "Any student can sign up as a lecturer, as lecturers' mail domains take in students'. Set LECTURER_SIGN_UP to approval or invitation.",
       );
     }
+    started();
     print(announcement(settings));
     await run.untilStopped();
   });
+}
 
 function announcement(settings: Settings): string {
   const local = localUrl(settings);

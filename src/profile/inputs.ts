@@ -1,5 +1,5 @@
-import { IsOptional } from 'class-validator';
 import { Field, InputType } from 'type-graphql';
+import { IsOptional } from '../api/class-validator.js';
 import { Obeys } from '../api/constraints.js';
 import { BIOGRAPHY_MAX_LENGTH } from '../rules/profile.js';
 import { Gender } from '../rules/vocabulary.js';

@@ -1,5 +1,5 @@
-import { ValidateIf } from 'class-validator';
 import { Field, ID, InputType } from 'type-graphql';
+import { ValidateIf } from '../api/class-validator.js';
 import { Obeys } from '../api/constraints.js';
 import { Gender, UserKind } from '../rules/vocabulary.js';
 import { SessionChoices } from '../sessions/inputs.js';

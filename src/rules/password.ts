@@ -1,10 +1,8 @@
-import { dictionary } from '@zxcvbn-ts/language-common';
 import type { Settings } from '../platform/settings/settings.js';
 import { resembles } from './resemblance.js';
+import { isListed } from './strength.js';
 import { judge, lengthOf, rule, type Verdict } from './verdict.js';
 import { ErrorCode } from './vocabulary.js';
-
-const COMMON = new Set(dictionary['passwords-common']);
 
 /** The list leaves out what zxcvbn finds by pattern, such as "aaaaaaaa" and "abcdefgh". */
 const REPEAT = /^(.{1,4})\1+$/su;
@@ -17,7 +15,7 @@ export const normalisePassword = (password: string) => password.normalize('NFC')
 
 function isCommon(password: string): boolean {
   const lower = password.toLowerCase();
-  return COMMON.has(lower) || REPEAT.test(lower) || RUNS.includes(lower);
+  return isListed(lower) || REPEAT.test(lower) || RUNS.includes(lower);
 }
 
 type PasswordSettings = Pick<Settings, Extract<keyof Settings, `PASSWORD_${string}`>>;
