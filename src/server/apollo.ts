@@ -1,4 +1,9 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import {
+  ApolloServer,
+  type ApolloServerPlugin,
+  type GraphQLRequestListener,
+  HeaderMap,
+} from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -11,8 +16,10 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { getOperationAST, type GraphQLError, OperationTypeNode } from 'graphql';
 import { badRequest } from '../api/errors.js';
 import type { App } from '../app.js';
+import type { Log } from '../platform/log.js';
 import type { Settings } from '../platform/settings/settings.js';
 import { callerOf } from './caller.js';
+import type { CompiledQueries } from './compiled.js';
 import { RequestContext } from './context.js';
 import { HttpRefreshCookie } from './cookie.js';
 import type { Documents } from './documents.js';
@@ -31,6 +38,27 @@ function landingPage({ settings }: App): ApolloServerPlugin {
     includeCookies: true,
     embed: { runTelemetry: false },
   });
+}
+
+function compiledQueries(compiled: CompiledQueries, log: Log): ApolloServerPlugin<RequestContext> {
+  const listener: GraphQLRequestListener<RequestContext> = {
+    async responseForOperation({ document, operation, request, contextValue: context }) {
+      const result = await compiled.run({
+        document,
+        operation,
+        variables: request.variables,
+        context,
+      });
+      if (!result) return null;
+      // Apollo applies `formatError` only to what it has executed itself.
+      const errors = result.errors?.map((error) => presentError(error, log));
+      return {
+        http: { headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { data: result.data, errors } },
+      };
+    },
+  };
+  return { requestDidStart: () => Promise.resolve(listener) };
 }
 
 /** A URL is decoded as Apollo will, or the limits could pass one document and it run another. */
@@ -67,6 +95,7 @@ export async function serveGraphqlOverHttp(
   http: FastifyInstance,
   app: App,
   documents: Documents,
+  compiled: CompiledQueries,
 ): Promise<void> {
   const { settings, log } = app;
   const apollo = new ApolloServer<RequestContext>({
@@ -81,6 +110,7 @@ export async function serveGraphqlOverHttp(
     formatError: (_formatted, error) => presentError(error, log),
     plugins: [
       landingPage(app),
+      compiledQueries(compiled, log),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

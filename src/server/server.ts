@@ -4,6 +4,7 @@ import { badRequest } from '../api/errors.js';
 import type { App } from '../app.js';
 import { Mailbox } from '../mail/mailbox.js';
 import { serveGraphqlOverHttp } from './apollo.js';
+import { CompiledQueries } from './compiled.js';
 import { Documents } from './documents.js';
 import { presentError } from './errors.js';
 import { serveHealth } from './health.js';
@@ -39,8 +40,9 @@ export async function startServer(app: App): Promise<{ close(): Promise<void> }>
   }
 
   const documents = new Documents(schema, settings);
-  await serveGraphqlOverHttp(http, app, documents);
-  serveGraphqlOverWebSocket(http, app, documents);
+  const compiled = new CompiledQueries(schema, app.log);
+  await serveGraphqlOverHttp(http, app, documents, compiled);
+  serveGraphqlOverWebSocket(http, app, documents, compiled);
   serveKeys(http, app);
   serveHealth(http, app);
   for (const serve of app.routes) serve(http);

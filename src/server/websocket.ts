@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
-import { getOperationAST, type GraphQLError, OperationTypeNode } from 'graphql';
+import { execute, getOperationAST, type GraphQLError, OperationTypeNode } from 'graphql';
 import { type Context, handleProtocols, makeServer } from 'graphql-ws';
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { Caller } from '../api/caller.js';
@@ -9,6 +9,7 @@ import { ApiError } from '../api/errors.js';
 import type { App } from '../app.js';
 import { addSeconds } from '../platform/clock.js';
 import { callerOf } from './caller.js';
+import type { CompiledQueries } from './compiled.js';
 import { RequestContext } from './context.js';
 import type { Documents } from './documents.js';
 import { presentError } from './errors.js';
@@ -67,7 +68,12 @@ function dismiss(socket: WebSocket, code: number, reason: string): void {
   setTimeout(() => socket.terminate(), FAREWELL_MS).unref();
 }
 
-function protocolServer(app: App, documents: Documents, budget: SocketBudget) {
+function protocolServer(
+  app: App,
+  documents: Documents,
+  compiled: CompiledQueries,
+  budget: SocketBudget,
+) {
   const present = (errors: readonly GraphQLError[]) => errors.map((e) => presentError(e, app.log));
   return makeServer<SocketContext['connectionParams'], Connection>({
     onConnect: (context) => authenticate(context, app),
@@ -98,6 +104,13 @@ function protocolServer(app: App, documents: Documents, budget: SocketBudget) {
         options: EXECUTION_OPTIONS,
       };
     },
+    execute: (args) =>
+      compiled.run({
+        document: args.document,
+        operation: getOperationAST(args.document, args.operationName),
+        variables: args.variableValues,
+        context: args.contextValue as RequestContext,
+      }) ?? execute(args),
     onNext: (_context, _id, _payload, _args, { data, errors }) =>
       errors && { data, errors: present(errors) },
     onError({ extra }, id, _payload, errors) {
@@ -112,10 +125,15 @@ function protocolServer(app: App, documents: Documents, budget: SocketBudget) {
  * graphql-ws's own adapter for `ws` prints every peer's protocol error to the console, and
  * keeps two timers for each socket. This one logs, and has one timer for all.
  */
-export function serveGraphqlOverWebSocket(http: FastifyInstance, app: App, documents: Documents) {
+export function serveGraphqlOverWebSocket(
+  http: FastifyInstance,
+  app: App,
+  documents: Documents,
+  compiled: CompiledQueries,
+) {
   const { settings, log } = app;
   const budget = new SocketBudget(settings, app.clock);
-  const protocol = protocolServer(app, documents, budget);
+  const protocol = protocolServer(app, documents, compiled, budget);
   const maxPayload = settings.MAX_BODY_BYTES;
   const sockets = new WebSocketServer({
     noServer: true,
