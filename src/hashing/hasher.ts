@@ -8,12 +8,15 @@ import { threadPoolSize } from '../platform/threads.js';
 import { normalisePassword } from '../rules/password.js';
 import { isImported, verifyImported } from './django.js';
 
+/** One thread stays free for name look-ups and files, which share the pool. */
+const THREADS = Math.max(1, Math.min(availableParallelism(), threadPoolSize - 1));
+
+/** An event loop that is this busy gets a core back, so that a rush of logins holds up nobody else. */
+const BUSY_LOOP = 0.9;
+
 /** Hashes on libuv's threads, never on the event loop. */
 export class PasswordHasher {
-  /** One thread stays free for name look-ups and files, which share the pool. */
-  private readonly queue = pLimit(
-    Math.max(1, Math.min(availableParallelism(), threadPoolSize - 1)),
-  );
+  private readonly queue = pLimit(THREADS);
   private readonly cost;
   private decoy = '';
   private secondsPerHash = 0;
@@ -68,7 +71,10 @@ export class PasswordHasher {
     this.requireRoom();
     return this.queue(async () => {
       const started = performance.now();
+      const loop = performance.eventLoopUtilization();
       const result = await work();
+      const busy = performance.eventLoopUtilization(loop).utilization > BUSY_LOOP;
+      this.queue.concurrency = busy ? Math.max(1, THREADS - 1) : THREADS;
       this.secondsPerHash = (performance.now() - started) / 1000;
       return result;
     });
