@@ -37,7 +37,7 @@ export class Login {
     { identifier, password, rememberMe }: LoginInput,
     caller: Caller,
   ): Promise<Admission> {
-    this.hasher.requireRoom();
+    this.hasher.queue.requireRoom();
     const found = await this.accounts.findCredentials(identifier);
     const target = found ? guessTarget(found) : unknownTarget(identifier);
     const right = await this.guesses.attempt(target, caller, () =>
