@@ -14,9 +14,10 @@ const PIECE = 6;
 /** When this many match, reading the accounts in order fills a page sooner than the index does. */
 const MOST_CANDIDATES = 10_000;
 
+/** The array comes as text, since it only goes back into the next statement. */
 const CANDIDATES = {
   name: 'search candidates',
-  text: `SELECT keys FROM users_with(lower($1)::tsquery, $2) keys WHERE cardinality(keys) < $2`,
+  text: `SELECT keys::text FROM users_with(lower($1)::tsquery, $2) keys WHERE cardinality(keys) < $2`,
 };
 
 const SEARCHED = `searchable(u.username || ' ' || u.email || ' ' || coalesce(u.first_name, '') || ' ' || coalesce(u.last_name, ''))`;
@@ -48,7 +49,7 @@ export async function narrowBySearch(
   const words = wordsOf(search);
   if (words.length === 0) return;
   const terms = [...new Set(words.flatMap(termsOf))].join(' & ');
-  const [few] = await db.run<{ keys: string[] }>(CANDIDATES, [terms, MOST_CANDIDATES]);
+  const [few] = await db.run<{ keys: string }>(CANDIDATES, [terms, MOST_CANDIDATES]);
   if (few) query.andWhere('u.username_key = ANY(ARRAY(SELECT unnest(CAST(:keys AS text[]))))', few);
   // The index knows that an account has the pieces, and not that they lie in a row.
   for (const [n, word] of words.entries()) {
