@@ -122,6 +122,10 @@ export class Sessions {
       hashToken(refreshToken),
     ]);
     if (!session) throw sessionHasEnded();
+    await this.audit.record(transaction, viewer, {
+      action: 'session.reauthenticated',
+      subjectId: user.id,
+    });
     this.events.announce(transaction, [accountTopic(user.id)]);
     return { user, session, refreshToken };
   }

@@ -28,6 +28,8 @@ test('fresh proof replaces both tokens, and a copy of the old ones is dead', asy
   expect(problems(await matric.api.as(tokens!.accessToken).call(start))).toEqual([]);
   expect(problems(await elsewhere.api.call(start))).toEqual(['PROOF_REQUIRED']);
   expect(problems(await refresh(tokens!.refreshToken))).toEqual([]);
+  const audited = `SELECT FROM audit_events WHERE action = 'session.reauthenticated' AND subject_id = $1`;
+  expect(await matric.sql(audited, [student.id])).toHaveLength(1);
 });
 
 test('the new session ends when the old one would have', async () => {

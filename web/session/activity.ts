@@ -3,6 +3,7 @@ const ACTIONS = new Map(
     'login.succeeded': 'Logged in',
     'login.failed': 'Failed attempt to log in',
     'session.logged_out': 'Logged out',
+    'session.reauthenticated': 'Identity confirmed for a sensitive change',
     'session.revoked': 'Logged out from another device',
     'session.ended_by_staff': 'Logged out everywhere by staff',
     'session.replayed': 'Session ended because it may have been copied',
