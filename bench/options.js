@@ -21,11 +21,11 @@ export const ROWS = [
 /** Default, least and most. The bounds keep any run finite. */
 const NUMBERS = {
   seconds: [2, 0.1, 60],
-  'warm-up': [1.5, 0.1, 60],
-  rounds: [3, 1, 15],
+  'warm-up': [8, 0.1, 60],
+  rounds: [9, 1, 15],
   accounts: [100_000, 500, 400_000],
   forms: [5000, 50, 10_000],
-  roster: [5000, 100, 50_000],
+  roster: [50_000, 100, 50_000],
 };
 
 const USAGE = `Usage: npm run bench -- [--only ${ROWS.join(',')}]

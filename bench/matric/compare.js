@@ -6,7 +6,8 @@ const TITLES = {
   check: '`checkUsername`',
   login: 'login',
   refresh: 'refresh',
-  search: 'staff search',
+  searchNumber: 'search by number',
+  searchSurname: 'search by surname',
 };
 
 /** For each work, the share of a baseline Matric's rate that a changed one keeps. */

@@ -7,7 +7,7 @@ import { workOf } from './work.js';
 export const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
 /** Starts `matric start` in production mode. The variant names its profile. */
-export async function startMatric(stage, { accounts, settings, variant } = {}) {
+export async function startMatric(stage, { accounts, settings, variant, cap } = {}) {
   const seeded = await seedMatric(stage, accounts ?? stage.sizes.accounts);
   // Mail that an earlier row left owing would be sent during this one.
   await query(seeded.env.DATABASE_URL, 'DELETE FROM outbox');
@@ -22,7 +22,7 @@ export async function startMatric(stage, { accounts, settings, variant } = {}) {
     LOG_REQUESTS: 'off',
     ...settings,
   };
-  const program = stage.launch([MAIN, 'start'], env);
+  const program = stage.launch([MAIN, 'start'], env, cap);
   await program.ready('/health/ready');
   await stage.watch(program, variant);
   return { ...seeded, env, program, ...workOf(port, seeded) };

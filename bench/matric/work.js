@@ -42,6 +42,13 @@ export function workOf(port, { people, sessions, staff, refreshable }) {
   const work = (connections, next) => ({ port, connections, next });
   const whoAmI = (session) =>
     operation(ME, undefined, ({ me }) => me?.username === session.username, session);
+  const searchBy = (field, valueOf) =>
+    work(8, () => {
+      const search = valueOf(people.anyConfirmed());
+      const matches = (user) => user[field].toLowerCase().includes(search.toLowerCase());
+      const isRight = ({ users }) => users.nodes.length > 0 && users.nodes.every(matches);
+      return operation(SEARCH, { search }, isRight, staff);
+    });
   return {
     me: work(32, inTurn(sessions.map(whoAmI))),
 
@@ -68,12 +75,7 @@ export function workOf(port, { people, sessions, staff, refreshable }) {
       });
     }),
 
-    search: work(8, () => {
-      const n = people.anyConfirmed();
-      const [field, search] = n % 2 ? ['lastName', lastNameOf(n)] : ['username', usernameOf(n)];
-      const matches = (user) => user[field].toLowerCase().includes(search.toLowerCase());
-      const isRight = ({ users }) => users.nodes.length > 0 && users.nodes.every(matches);
-      return operation(SEARCH, { search }, isRight, staff);
-    }),
+    searchNumber: searchBy('username', usernameOf),
+    searchSurname: searchBy('lastName', lastNameOf),
   };
 }

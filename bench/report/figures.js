@@ -1,4 +1,5 @@
 /** A figure is one line of the table. Its `data` are the measurements behind it. */
+import { median } from '../load/statistics.js';
 
 export function amount(value, unit) {
   const digits = value >= 100 ? 0 : value >= 10 ? 1 : 2;
@@ -17,7 +18,11 @@ const SCALES = {
 /** How many times better Matric does, or what share of the other it reaches. */
 function ratioOn(scale) {
   return (label, ours, theirs, { must, aim, of = 'rate', unit = '/s' } = {}) => {
-    const ratio = of === 'rate' ? ours.rate / theirs.rate : theirs[of] / ours[of];
+    const ratioOf = (one, other) => (of === 'rate' ? one.rate / other.rate : other[of] / one[of]);
+    // Round by round, since a shared machine's speed drifts by more than most of these differences.
+    const ratio = ours.rounds
+      ? median(ours.rounds.map((round, n) => ratioOf(round, theirs.rounds[n])))
+      : ratioOf(ours, theirs);
     const target = (level) => level && { level, text: SCALES[scale](level), holds: ratio >= level };
     return {
       label,

@@ -1,38 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { startBetterAuth } from '../better-auth/start.js';
 import { saturate } from '../load/drive.js';
+import { median } from '../load/statistics.js';
 import { startMatric } from '../matric/start.js';
 import { plain, times } from '../report/figures.js';
 
-/** In rounds' lengths. By default V8 gets the 8 seconds after which it gives memory back. */
-const SETTLING = 6;
+const STACK = fileURLToPath(new URL('../matric/stack.js', import.meta.url));
 
-async function settled(program, seconds) {
-  await sleep(seconds * 1000);
-  return { ...(await program.tell('usage')), ready: program.secondsToReady };
-}
+/** In warm-ups' lengths. V8 takes up to half a minute to give back what it no longer needs. */
+const SETTLING = 6;
+const STARTS = 3;
 
 export async function measure(stage) {
-  const starts = [
-    () => startMatric(stage, { settings: { MAIL_WORKER: 'false' }, variant: 'api' }),
-    () => startBetterAuth(stage),
-    () => startMatric(stage),
-  ];
-  const readings = [];
-  for (const start of starts) {
-    const { program, me } = await start();
-    // One answer, so that nothing that loads on first use goes uncounted.
-    await saturate({ ...me, connections: 1 }, 30, 1);
-    const reading = settled(program, SETTLING * stage.sizes.seconds);
-    // A failure is met below, once all have started.
-    reading.catch(() => {});
-    readings.push(reading);
-  }
-  const [api, rival, whole] = await Promise.all(readings);
+  const api = await startMatric(stage, { settings: { MAIL_WORKER: 'false' }, variant: 'api' });
+  const rival = await startBetterAuth(stage);
+  const wholes = [];
+  while (wholes.length < STARTS) wholes.push(await startMatric(stage));
+  // One answer, so that nothing that it loads goes uncounted.
+  for (const { me } of [api, rival, wholes[0]]) await saturate({ ...me, connections: 1 }, 30, 1);
+  const programs = [api.program, rival.program, wholes[0].program, stage.launch([STACK], {})];
+
+  await sleep(SETTLING * stage.sizes['warm-up'] * 1000);
+  const [ours, theirs, whole, stack] = await Promise.all(programs.map((it) => it.tell('usage')));
   const terms = { of: 'megabytes', unit: 'MB' };
   return [
-    times("Idle memory of the API, against Better Auth's", api, rival, { ...terms, must: 1 }),
-    times('The same, with the mail worker in the process', whole, rival, terms),
-    plain('Time to ready', whole.ready, 's'),
+    times("Idle memory of the API, against Better Auth's", ours, theirs, { ...terms, must: 1 }),
+    plain('The same, with the mail worker in the process', whole.megabytes, 'MB'),
+    plain("The stack's libraries, loaded and unused", stack.megabytes, 'MB'),
+    plain('Time to ready', median(wholes.map(({ program }) => program.secondsToReady)), 's'),
   ];
 }

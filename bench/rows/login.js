@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import argon2 from 'argon2';
 import { parseSettings } from '../../dist/src/platform/settings/settings.js';
 import { startBetterAuth } from '../better-auth/start.js';
-import { alternate, repeat } from '../load/drive.js';
+import { alternate, repeat, saturate } from '../load/drive.js';
 import { startMatric } from '../matric/start.js';
 import { share, times } from '../report/figures.js';
 import { PASSWORD } from '../stage/people.js';
@@ -25,6 +25,8 @@ export async function measure(stage) {
   };
   const rival = await startBetterAuth(stage);
   const alike = await startBetterAuth(stage, { argon2Cost });
+  // A server has other traffic too. Logins alone would take minutes to warm its HTTP code.
+  for (const { me } of [matric, alike, rival]) await saturate(me, stage.sizes['warm-up'] / 2);
   const contenders = [bareVerification(matric.hash), matric.login, alike.login, rival.login];
   const [bare, ours, sameHash, theirs] = await alternate(stage.sizes, contenders);
   return [

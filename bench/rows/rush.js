@@ -10,6 +10,8 @@ import { plain } from '../report/figures.js';
 const LOGINS_A_SECOND = 400;
 const CHECKS_A_SECOND = 50;
 
+const CAP = 512;
+
 const HEAVY = { sockets: 12, each: 90, level: 'x'.repeat(60_000) };
 const FEEDBACK = `subscription ($level: String) {
   signUpFeedback(draft: { kind: STUDENT, level: $level }) { valid } }`;
@@ -42,8 +44,8 @@ async function fillSockets(stage, port) {
 }
 
 export async function measure(stage) {
-  const { program, me, login } = await startMatric(stage);
-  await saturate(me, stage.sizes['warm-up']);
+  const { program, me, login } = await startMatric(stage, { cap: CAP });
+  for (const work of [me, login]) await saturate(work, stage.sizes['warm-up']);
   await fillSockets(stage, program.port);
 
   const refusals = [];
@@ -64,6 +66,6 @@ export async function measure(stage) {
   return [
     plain('In a rush: median time to a refusal', median(refusals), 'ms'),
     plain('In a rush: p99 of `me`', checks.p99, 'ms'),
-    plain('In a rush: peak memory', peakMegabytes, 'MB', { must: 512 }),
+    plain('In a rush: peak memory, under a cap', peakMegabytes, 'MB', { must: CAP }),
   ];
 }

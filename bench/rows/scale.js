@@ -8,7 +8,7 @@ export async function measure(stage) {
     title: `${amount(accounts * 10, 'accounts')}, against ${accounts.toLocaleString('en')}`,
     changed: await startMatric(stage, { accounts: accounts * 10, variant: 'large' }),
     baseline: await startMatric(stage, { variant: 'small' }),
-    works: ['me', 'check', 'refresh', 'search'],
+    works: ['me', 'check', 'refresh', 'searchNumber', 'searchSurname'],
     must: 0.85,
     aim: 0.95,
   });

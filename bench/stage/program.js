@@ -8,15 +8,22 @@ import { until } from '../load/drive.js';
 const PROBE = new URL('./probe.js', import.meta.url).href;
 const STOP_PATIENCE = 5000;
 
+/** Linux then refuses the process any further memory. Node would fit its heap to a container's. */
+const capped = (megabytes) => [
+  ...['sh', '-c', `ulimit -d ${megabytes * 1024} && exec "$@"`, 'sh'],
+  ...[process.execPath, `--max-old-space-size=${megabytes / 2}`],
+];
+
 /** A Node process under measurement. */
 export class Program {
   #child;
   #start = performance.now();
   #output = '';
 
-  constructor(args, cwd, env) {
+  constructor(args, cwd, env, cap) {
     this.port = Number(env.PORT);
-    this.#child = spawn(process.execPath, ['--import', PROBE, ...args], {
+    const [command, ...flags] = cap ? capped(cap) : [process.execPath];
+    this.#child = spawn(command, [...flags, '--import', PROBE, ...args], {
       cwd,
       env: { PATH: process.env.PATH, NODE_ENV: 'production', ...env },
       // In its own process group, so that Ctrl-C stops things in order.

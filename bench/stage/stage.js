@@ -15,6 +15,9 @@ import { Program } from './program.js';
 export const ORIGIN = 'https://auth.example.edu';
 export const POOL_SIZE = 10;
 
+/** As on any real server, the accounts fit into PostgreSQL's cache. Its default is 128 MB. */
+const BUFFERS = '1GB';
+
 /** What the rows share, made on first use, and everything that must be stopped again. */
 export class Stage {
   folder = mkdtempSync(join(tmpdir(), 'matric-bench-'));
@@ -35,7 +38,15 @@ export class Stage {
     return this.#made.get(name);
   }
 
-  postgres = () => this.once('postgres', () => startPostgres(this.folder));
+  postgres = () =>
+    this.once('postgres', async () => {
+      await query(
+        await startPostgres(this.folder),
+        `ALTER SYSTEM SET shared_buffers = '${BUFFERS}'`,
+      );
+      await stopPostgres(this.folder);
+      return startPostgres(this.folder);
+    });
 
   inbox = () => this.once('inbox', openInbox);
 
@@ -52,9 +63,9 @@ export class Stage {
   }
 
   /** Starts a process that lasts until the end of the row at most. */
-  launch(args, env) {
+  launch(args, env, cap) {
     this.#requireOpen();
-    const program = new Program(args, this.folder, env);
+    const program = new Program(args, this.folder, env, cap);
     this.#programs.push(program);
     return program;
   }
