@@ -6,7 +6,7 @@ import { workOf } from './work.js';
 
 export const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
 
-/** Starts `matric start` in production mode. The variant names its profile. */
+/** Starts `matric start` in production mode. The variant names its profile; `cap` is in MB. */
 export async function startMatric(stage, { accounts, settings, variant, cap } = {}) {
   const seeded = await seedMatric(stage, accounts ?? stage.sizes.accounts);
   // Mail that an earlier row left owing would be sent during this one.

@@ -23,7 +23,7 @@ program
 
 program
   .command('worker')
-  .description('send mail, without serving the API')
+  .description('send mail and webhooks, without serving the API')
   .action(async () => (await import('./worker.js')).worker());
 
 program

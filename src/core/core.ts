@@ -1,6 +1,7 @@
 import { AccountEvents } from '../accounts/account-events.js';
 import { Accounts } from '../accounts/accounts.js';
 import { Audit } from '../audit/audit.js';
+import { SecurityNotices } from '../audit/security-notices.js';
 import { Breaches } from '../hashing/breaches.js';
 import { PasswordHasher } from '../hashing/hasher.js';
 import { LinkRequests } from '../links/link-requests.js';
@@ -13,6 +14,7 @@ import { Authenticator } from '../sessions/authenticator.js';
 import { Challenges } from '../sessions/challenges.js';
 import { Gate } from '../sessions/gate.js';
 import { Handover } from '../sessions/handover.js';
+import { OwnerProof } from '../sessions/owner-proof.js';
 import { Sessions } from '../sessions/sessions.js';
 import { SigningKeys } from '../sessions/signing-keys.js';
 import { Guesses } from '../throttling/guesses.js';
@@ -34,6 +36,8 @@ export async function buildCore(platform: Platform) {
   const accessTokens = new AccessTokens(settings, signingKeys, clock);
   const sessions = new Sessions(settings, db, accounts, audit, events, clock);
   const challenges = new Challenges(db, clock);
+  const guesses = new Guesses(throttle);
+  const hasher = await PasswordHasher.create(settings);
   return {
     ...platform,
     rules,
@@ -43,8 +47,10 @@ export async function buildCore(platform: Platform) {
     accountEvents,
     audit,
     signingKeys,
-    guesses: new Guesses(throttle),
-    hasher: await PasswordHasher.create(settings),
+    guesses,
+    hasher,
+    ownerProof: new OwnerProof(accounts, hasher, guesses),
+    notices: new SecurityNotices(outbox, audit, clock),
     breaches: new Breaches(settings, clock, platform.log),
     links: new Links(settings, db, accounts, throttle, clock),
     linkRequests: new LinkRequests(db, rules, outbox, throttle),
@@ -52,6 +58,6 @@ export async function buildCore(platform: Platform) {
     handover: new Handover(accessTokens, clock),
     sessions,
     challenges,
-    gate: new Gate(sessions, challenges),
+    gate: new Gate(db, sessions, challenges),
   };
 }

@@ -16,9 +16,9 @@ import type { Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import type { Rules } from '../rules/rules.js';
 import type { Viewer } from '../sessions/authenticator.js';
+import type { OwnerProof } from '../sessions/owner-proof.js';
 import type { Sessions } from '../sessions/sessions.js';
 import type { ChangePasswordInput, ResetPasswordInput } from './inputs.js';
-import type { OwnerProof } from './proof.js';
 
 export const RESET_MAIL = 'password-reset';
 

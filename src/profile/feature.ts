@@ -1,5 +1,4 @@
 import type { Feature } from '../core/feature.js';
-import { OwnerProof } from '../passwords/proof.js';
 import { Avatar } from './avatar.js';
 import { AvatarResolver } from './avatar-resolver.js';
 import { serveAvatars } from './avatar-routes.js';
@@ -16,12 +15,11 @@ export const profileFeature: Feature = {
   entities: [Avatar],
   resolvers: [ProfileResolver, AvatarResolver, EmailResolver, OwnDataResolver],
   // prettier-ignore
-  build({ settings, db, rules, accounts, links, hasher, guesses, sessions, outbox, audit, throttle, clock }) {
-    const proof = new OwnerProof(accounts, hasher, guesses);
+  build({ settings, db, rules, accounts, links, ownerProof, sessions, outbox, audit, throttle, clock }) {
     const avatars = new Avatars(settings, db, accounts, audit, throttle);
-    const emailChange = new EmailChange(settings, db, rules, accounts, links, proof, outbox, audit, throttle, clock);
+    const emailChange = new EmailChange(settings, db, rules, accounts, links, ownerProof, outbox, audit, throttle, clock);
     const deletion = new Deletion(accounts, outbox, audit);
-    const ownData = new OwnData(db, sessions, avatars, proof, deletion, audit, throttle, clock);
+    const ownData = new OwnData(db, sessions, avatars, ownerProof, deletion, audit, throttle, clock);
     return {
       resolvers: [
         new ProfileResolver(new Profiles(db, rules, accounts)),

@@ -1,5 +1,4 @@
 import type { Feature } from '../core/feature.js';
-import { SecurityNotices } from '../factors/notices.js';
 import { Identities } from './identities.js';
 import { Identity } from './identity.js';
 import { Newcomers } from './newcomers.js';
@@ -11,9 +10,8 @@ export const providerFeature: Feature = {
   entities: [Identity],
   resolvers: [ProviderResolver],
   // prettier-ignore
-  build({ settings, db, rules, accounts, sessions, challenges, gate, handover, outbox, audit, throttle, clock, log }) {
+  build({ settings, db, rules, accounts, sessions, challenges, gate, handover, notices, audit, throttle, clock, log }) {
     const party = new RelyingParty(settings, clock, log);
-    const notices = new SecurityNotices(outbox, audit, clock);
     const identities = new Identities(settings, db, accounts, sessions, notices, audit, clock);
     const newcomers = new Newcomers(db, rules, accounts, challenges, identities, audit);
     const login = new ProviderLogin(db, rules, accounts, challenges, party, identities, newcomers, gate, audit, throttle);

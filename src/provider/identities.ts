@@ -5,7 +5,7 @@ import { User } from '../accounts/user.js';
 import type { Caller } from '../api/caller.js';
 import { Refusal } from '../api/errors.js';
 import type { Audit } from '../audit/audit.js';
-import type { SecurityNotices } from '../factors/notices.js';
+import type { SecurityNotices } from '../audit/security-notices.js';
 import type { Clock } from '../platform/clock.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { isUuid } from '../platform/database/failures.js';

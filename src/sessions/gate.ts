@@ -29,6 +29,7 @@ export type Admission = Grant | { challenge: LoginChallenge };
  */
 export class Gate {
   constructor(
+    private readonly db: Database,
     private readonly sessions: Sessions,
     private readonly challenges: Challenges,
   ) {}
@@ -37,14 +38,9 @@ export class Gate {
    * After a first factor, with no transaction or lock, which is enough for most logins. Null when
    * there is more to do or to say: then lock the account, and `enter`.
    */
-  async enterAtOnce(
-    db: Database,
-    user: Credentials,
-    arrival: Arrival,
-    caller: Caller,
-  ): Promise<Grant | null> {
+  async enterAtOnce(user: Credentials, arrival: Arrival, caller: Caller): Promise<Grant | null> {
     if (user.hasSecondFactor || caller.replacedToken) return null;
-    return this.sessions.start(db, user, arrival, caller);
+    return this.sessions.start(this.db, user, arrival, caller);
   }
 
   /** After a first factor. The account must be locked. */

@@ -52,7 +52,7 @@ export class Login {
       ? await this.hasher.hash(password)
       : undefined;
     const arrival = { method: 'password', remembered: rememberMe ?? false } as const;
-    const grant = !renewedHash && (await this.gate.enterAtOnce(this.db, found, arrival, caller));
+    const grant = !renewedHash && (await this.gate.enterAtOnce(found, arrival, caller));
     if (grant) return grant;
 
     return this.db.transaction(async (transaction) => {

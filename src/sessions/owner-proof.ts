@@ -6,9 +6,9 @@ import type { UserError } from '../api/payloads.js';
 import type { PasswordHasher } from '../hashing/hasher.js';
 import type { Transaction } from '../platform/database/database.js';
 import { ErrorCode } from '../rules/vocabulary.js';
-import type { Viewer } from '../sessions/authenticator.js';
-import { requireActive, requireRecentProof } from '../sessions/standing.js';
 import type { Guesses } from '../throttling/guesses.js';
+import type { Viewer } from './authenticator.js';
+import { requireActive, requireRecentProof } from './standing.js';
 
 export interface Proof {
   /** Empty when the password is right. */

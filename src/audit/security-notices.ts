@@ -1,10 +1,10 @@
 import { mailVariables } from '../accounts/accounts.js';
 import type { User } from '../accounts/user.js';
-import type { Actor, Audit, Entry } from '../audit/audit.js';
 import type { Outbox } from '../mail/outbox.js';
 import { describeTime } from '../mail/wording.js';
 import type { Clock } from '../platform/clock.js';
 import type { Transaction } from '../platform/database/database.js';
+import type { Actor, Audit, Entry } from './audit.js';
 
 /** Records a change to the ways into an account, and tells its owner by mail. */
 export class SecurityNotices {
