@@ -36,6 +36,8 @@ function isPlain(document: DocumentNode): boolean {
   return plain;
 }
 
+type Result = ExecutionResult | Promise<ExecutionResult>;
+
 export interface Call {
   document: DocumentNode;
   operation?: OperationDefinitionNode | null;
@@ -57,7 +59,7 @@ export class CompiledQueries {
   ) {}
 
   /** Undefined leaves the call to graphql-js, which also says what is wrong with a variable. */
-  run({ document, operation, variables, context }: Call) {
+  run({ document, operation, variables, context }: Call): Result | undefined {
     if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
     const compiled = this.compiled.get(operation);
     if (!compiled) return void this.count(document, operation);
@@ -65,8 +67,7 @@ export class CompiledQueries {
     const checked = getVariableValues(this.schema, definitions, variables ?? {}, { maxErrors: 1 });
     // Compiled code throws when a variable with a default is sent as null.
     if (checked.errors || Object.values(checked.coerced).includes(null)) return undefined;
-    return compiled.query(undefined, context, variables) as
-      ExecutionResult | Promise<ExecutionResult>;
+    return compiled.query(undefined, context, variables);
   }
 
   private count(document: DocumentNode, operation: OperationDefinitionNode): void {
