@@ -29,7 +29,11 @@ export class Metrics {
 
   constructor({ hasher, redis, db, clock }: Core) {
     collectDefaultMetrics({ register: this.registry });
-    this.gauge('matric_hash_queue', 'Password hashes that are waiting.', () => hasher.queue.waiting);
+    this.gauge(
+      'matric_hash_queue',
+      'Password hashes that are waiting.',
+      () => hasher.queue.waiting,
+    );
     this.gauge('matric_redis_up', 'Whether Redis answers.', () => Number(redis?.available ?? 0));
 
     const outbox = (name: string, help: string, valueOf: (row: OutboxRow) => number) =>
