@@ -67,7 +67,9 @@ export class CompiledQueries {
     const checked = getVariableValues(this.schema, definitions, variables ?? {}, { maxErrors: 1 });
     // Compiled code throws when a variable with a default is sent as null.
     if (checked.errors || Object.values(checked.coerced).includes(null)) return undefined;
-    return compiled.query(undefined, context, variables);
+    const result = compiled.query(undefined, context, variables);
+    // With no data, no resolver has run. It refuses a required variable that has a default, say.
+    return result instanceof Promise || 'data' in result ? result : undefined;
   }
 
   private count(document: DocumentNode, operation: OperationDefinitionNode): void {

@@ -69,6 +69,15 @@ test.each<[string, string, fc.Arbitrary<object>]>([
     'query ($first: Int = 2, $filter: UserFilter) { signUpRules { levels } users(first: $first, filter: $filter) { totalCount nodes { id ... on Student { level } } } }',
     fc.record({ first: or(1, 500, undefined, null), filter: or({ kind: 'STUDENT' }, {}) }),
   ],
+  [
+    'a required variable with a default, and variables within a literal',
+    'query ($first: Int! = 2, $search: String, $kind: UserKind) { users(first: $first, filter: { search: $search, kind: $kind }) { nodes { id } } }',
+    fc.record({
+      first: or(1, 3, undefined),
+      search: or('lecturer', 'cpe', undefined),
+      kind: or('STUDENT', undefined),
+    }),
+  ],
 ])('compiled, %s answers every caller as it did before', async (_name, query, variables) => {
   const calls = fc.sample(fc.tuple(fc.constantFrom(...callers), variables), {
     seed: 1,
