@@ -14,6 +14,7 @@ import {
 } from 'graphql';
 import { LoginDocument, SignUpStudentDocument } from '../generated/operations.js';
 import { eventually } from '../support/eventually.js';
+import { enrolApp } from '../support/factors.js';
 import { useMatric } from '../support/matric.js';
 import { activeStudent, PASSWORD, studentForm } from '../support/people.js';
 import { superuser } from '../support/staff.js';
@@ -184,6 +185,8 @@ describe('awkward text', () => {
     'in $path of $field.name is never an internal error',
     async ({ kind, field, path }) => {
       const { api, accessToken } = await superuser(matric);
+      // Without a factor, the right password beside a spoilt code would replace the session.
+      if (field.name === 'reauthenticate' && path !== 'input.password') await enrolApp(matric, api);
       const socket = matric.socket(accessToken);
       const document = documentOf(kind, field);
       const texts = fc.oneof(

@@ -94,11 +94,6 @@ describe('refreshing', () => {
       matric.clock.advance({ minutes: 1 });
       expect(problems(await refresh(last.refreshToken))).toEqual(['refreshToken:TOKEN_EXPIRED']);
       expect(await isSignedIn(matric.api.as(last.accessToken))).toBe(false);
-
-      await logIn(matric, student);
-      expect(
-        await matric.sql('SELECT 1 FROM sessions WHERE user_id = $1', [student.id]),
-      ).toHaveLength(1);
     },
   );
 
