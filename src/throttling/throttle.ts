@@ -1,15 +1,14 @@
-import { createHash } from 'node:crypto';
 import ipaddr from 'ipaddr.js';
 import {
   type RateLimiterAbstract,
   RateLimiterMemory,
   RateLimiterRedis,
-  RateLimiterRes,
 } from 'rate-limiter-flexible';
 import type { Caller } from '../api/caller.js';
 import { rateLimited } from '../api/errors.js';
 import type { RedisConnections } from '../platform/redis.js';
 import type { Settings } from '../platform/settings/settings.js';
+import { Counter } from './counter.js';
 
 export type Limit = Extract<keyof Settings, `LIMIT_${string}`>;
 
@@ -19,12 +18,9 @@ export function networkOf({ address }: Pick<Caller, 'address'>): string {
   return ipaddr.IPv6.parse(address).parts.slice(0, 4).join(':');
 }
 
-/** Keys are hashed: people type passwords into the username box, and of any length. */
-const keyOf = (subject: string) => createHash('sha256').update(subject).digest('base64url');
-
 /** Counts in Redis, for all instances together, and in this process while Redis is away. */
 export class Throttle {
-  private readonly limiters = new Map<Limit, RateLimiterAbstract>();
+  private readonly counters = new Map<Limit, Counter>();
 
   constructor(
     private readonly settings: Settings,
@@ -39,18 +35,11 @@ export class Throttle {
 
   /** Counts one use. Zero means that it is within the limit. */
   async secondsToWait(limit: Limit, subject: string): Promise<number> {
-    if (!this.settings.RATE_LIMITS) return 0;
-    try {
-      await this.limiter(limit).consume(keyOf(subject));
-      return 0;
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      return Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
-    }
+    return this.settings.RATE_LIMITS ? this.counter(limit).add(subject) : 0;
   }
 
   async refund(limit: Limit, subject: string): Promise<void> {
-    if (this.settings.RATE_LIMITS) await this.limiter(limit).reward(keyOf(subject));
+    if (this.settings.RATE_LIMITS) await this.counter(limit).takeBack(subject);
   }
 
   /** Counts a request that anyone may make and that writes or sends something. */
@@ -58,10 +47,10 @@ export class Throttle {
     return this.spend('LIMIT_REQUESTS_PER_ADDRESS', networkOf(caller));
   }
 
-  private limiter(limit: Limit): RateLimiterAbstract {
-    const limiter = this.limiters.get(limit) ?? this.createLimiter(limit);
-    this.limiters.set(limit, limiter);
-    return limiter;
+  private counter(limit: Limit): Counter {
+    const counter = this.counters.get(limit) ?? new Counter(this.createLimiter(limit));
+    this.counters.set(limit, counter);
+    return counter;
   }
 
   private createLimiter(limit: Limit): RateLimiterAbstract {
