@@ -15,7 +15,7 @@ import type { RequestContext } from './context.js';
 /** Compiling costs about as much as this many runs, so a stream of new queries can't buy more. */
 const RUNS_BEFORE_COMPILING = 100;
 
-/** The largest query compiles to about 1 MB. */
+/** A large query compiles to some 400 KB of code. */
 const MOST_COMPILED = 32;
 
 /**
