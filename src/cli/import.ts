@@ -6,7 +6,7 @@ import { ApiError, Refusal } from '../api/errors.js';
 import type { App } from '../app.js';
 import { COMMAND_LINE } from '../audit/audit.js';
 import { type Intake, megabytes, tooLarge } from '../imports/candidate.js';
-import { Importer } from '../imports/importer.js';
+import { buildImporter } from '../imports/feature.js';
 import { kindOf } from '../imports/spellings.js';
 import { OperatorError } from '../platform/errors.js';
 import { limitHeapGrowth } from '../platform/engine.js';
@@ -62,14 +62,7 @@ async function importFile(file: string, flags: ImportFlags, limit: number, read:
     }),
   ];
   return withApp(async (app) => {
-    const importer = new Importer(
-      app.db,
-      app.outbox,
-      app.accountEvents,
-      app.audit,
-      app.events,
-      app.clock,
-    );
+    const importer = buildImporter(app);
     const bar = progressBar();
     const kind = kindOf(flags.kind ?? '') ?? undefined;
     // Taken out of the list, so that the bytes can be freed once they are read.
