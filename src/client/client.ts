@@ -235,16 +235,10 @@ export class MatricClient {
   /** Answers PROOF_REQUIRED, and takes up the session that replaces this one. */
   reauthenticate(input: Omit<api.ReauthenticateInput, 'useCookie'>) {
     return this.withToken((token) =>
-      this.startSession(
-        async (useCookie) =>
-          (
-            await this.http.post(
-              api.ReauthenticateDocument,
-              { input: { ...input, useCookie } },
-              token,
-            )
-          ).reauthenticate,
-      ),
+      this.startSession(async (useCookie) => {
+        const variables = { input: { ...input, useCookie } };
+        return (await this.http.post(api.ReauthenticateDocument, variables, token)).reauthenticate;
+      }),
     );
   }
 
